@@ -1,0 +1,45 @@
+import { boolean, index, pgTable, text, timestamp, unique } from "drizzle-orm/pg-core";
+import { people } from "../people/tables.ts";
+
+const createdAt = () => timestamp({ withTimezone: true }).notNull().defaultNow();
+
+export const reports = pgTable(
+  "reports",
+  {
+    id: text().primaryKey(),
+    targetKind: text().$type<"comment" | "plan">().notNull(),
+    targetId: text().notNull(),
+    reporterId: text()
+      .notNull()
+      .references(() => people.id),
+    reason: text().notNull(),
+    resolved: boolean().notNull().default(false),
+    createdAt: createdAt(),
+  },
+  (table) => [unique().on(table.targetKind, table.targetId, table.reporterId)],
+);
+
+/** Only ever added to. `planId` or `proceedingId` says where it happened, for the public record. */
+export const moderationLog = pgTable(
+  "moderation_log",
+  {
+    id: text().primaryKey(),
+    action: text().$type<"hide" | "show" | "dismiss" | "block" | "unblock">().notNull(),
+    targetKind: text().$type<"comment" | "plan" | "person">().notNull(),
+    targetId: text().notNull(),
+    planId: text(),
+    proceedingId: text(),
+    moderatorId: text()
+      .notNull()
+      .references(() => people.id),
+    reason: text().notNull(),
+    createdAt: createdAt(),
+  },
+  (table) => [index().on(table.proceedingId), index().on(table.targetId)],
+);
+
+/** One row at most, with the id "site". */
+export const moderationSettings = pgTable("moderation_settings", {
+  id: text().primaryKey(),
+  approveComments: boolean().notNull(),
+});
