@@ -1,0 +1,13 @@
+import type { SQL } from "drizzle-orm";
+import type { PgDatabase, PgQueryResultHKT } from "drizzle-orm/pg-core";
+
+/**
+ * The database, or a transaction on it. PGlite has one connection: inside a transaction use only the transaction,
+ * since a query on anything else waits for it to end.
+ */
+export type Db = PgDatabase<PgQueryResultHKT>;
+
+/** The rows of a query written by hand. Cast counts to `int`: the two drivers give `bigint` different types. */
+export async function rowsOf<Row>(db: Db, query: SQL): Promise<Row[]> {
+  return ((await db.execute(query)) as { rows: Row[] }).rows;
+}
