@@ -57,7 +57,14 @@ export interface Outcome {
   /** True only when proved. */
   optimal: boolean;
   /** Set when `plans` is empty: why, and whether that is proved or the budget ran out. */
-  failure?: { proved: boolean; reason: Message };
+  failure?: {
+    proved: boolean;
+    reason: Message;
+    /** The plan given is as good as any found. */
+    nothingBetter?: boolean;
+  };
+  /** What a person should know about a suggestion, such as a flaw that it could not mend. */
+  note?: Message;
   /** For a count, as a decimal string. */
   count?: string;
   seconds: number;
