@@ -52,7 +52,7 @@ CREATE TABLE "meetings" (
 	"brush" text DEFAULT 'everyone' NOT NULL,
 	"holders" jsonb DEFAULT '[]'::jsonb NOT NULL,
 	"table_ids" jsonb DEFAULT '[]'::jsonb NOT NULL,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "moderation_log" (
@@ -64,7 +64,7 @@ CREATE TABLE "moderation_log" (
 	"proceeding_id" text,
 	"moderator_id" text NOT NULL,
 	"reason" text NOT NULL,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "moderation_settings" (
@@ -79,7 +79,7 @@ CREATE TABLE "reports" (
 	"reporter_id" text NOT NULL,
 	"reason" text NOT NULL,
 	"resolved" boolean DEFAULT false NOT NULL,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "reports_targetKind_targetId_reporterId_unique" UNIQUE("target_kind","target_id","reporter_id")
 );
 --> statement-breakpoint
@@ -92,11 +92,11 @@ CREATE TABLE "credentials" (
 	"access_token" text,
 	"refresh_token" text,
 	"id_token" text,
-	"access_token_expires_at" timestamp with time zone,
-	"refresh_token_expires_at" timestamp with time zone,
+	"access_token_expires_at" timestamp (3) with time zone,
+	"refresh_token_expires_at" timestamp (3) with time zone,
 	"scope" text,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
-	"updated_at" timestamp with time zone DEFAULT now() NOT NULL
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "people" (
@@ -107,8 +107,8 @@ CREATE TABLE "people" (
 	"blocked" boolean DEFAULT false NOT NULL,
 	"email_verified" boolean DEFAULT false NOT NULL,
 	"image" text,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
-	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "people_email_unique" UNIQUE("email")
 );
 --> statement-breakpoint
@@ -121,18 +121,18 @@ CREATE TABLE "sessions" (
 	"id" text PRIMARY KEY NOT NULL,
 	"user_id" text NOT NULL,
 	"token" text NOT NULL,
-	"expires_at" timestamp with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
 	"ip_address" text,
 	"user_agent" text,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
-	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "sessions_token_unique" UNIQUE("token")
 );
 --> statement-breakpoint
 CREATE TABLE "spending" (
 	"person_id" text NOT NULL,
 	"allowance" text NOT NULL,
-	"since" timestamp with time zone NOT NULL,
+	"since" timestamp (3) with time zone NOT NULL,
 	"used" integer NOT NULL,
 	CONSTRAINT "spending_person_id_allowance_pk" PRIMARY KEY("person_id","allowance")
 );
@@ -141,9 +141,9 @@ CREATE TABLE "verifications" (
 	"id" text PRIMARY KEY NOT NULL,
 	"identifier" text NOT NULL,
 	"value" text NOT NULL,
-	"expires_at" timestamp with time zone NOT NULL,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
-	"updated_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
+	"updated_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "verifications_identifier_unique" UNIQUE("identifier")
 );
 --> statement-breakpoint
@@ -152,9 +152,9 @@ CREATE TABLE "invites" (
 	"plan_id" text NOT NULL,
 	"code_hash" text NOT NULL,
 	"role" text NOT NULL,
-	"expires_at" timestamp with time zone NOT NULL,
+	"expires_at" timestamp (3) with time zone NOT NULL,
 	"revoked" boolean DEFAULT false NOT NULL,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "invites_codeHash_unique" UNIQUE("code_hash")
 );
 --> statement-breakpoint
@@ -165,7 +165,7 @@ CREATE TABLE "members" (
 	"removed" boolean DEFAULT false NOT NULL,
 	"role_fixed" boolean DEFAULT false NOT NULL,
 	"table_id" text,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "members_plan_id_person_id_pk" PRIMARY KEY("plan_id","person_id")
 );
 --> statement-breakpoint
@@ -180,7 +180,7 @@ CREATE TABLE "plans" (
 	"parent_id" text,
 	"hidden" boolean DEFAULT false NOT NULL,
 	"archived" boolean DEFAULT false NOT NULL,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "communities" (
