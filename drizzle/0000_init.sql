@@ -305,7 +305,6 @@ CREATE TABLE "merges" (
 	"id" text PRIMARY KEY NOT NULL,
 	"revision_id" text NOT NULL,
 	"merger_id" text NOT NULL,
-	"edition" integer NOT NULL,
 	"parts" jsonb NOT NULL,
 	"kept" jsonb NOT NULL,
 	"change_ids" jsonb NOT NULL,
