@@ -27,9 +27,7 @@ const mergeSchema = z.object({
   by: authorSchema,
   createdAt: z.iso.datetime(),
   versionId: z.string(),
-  /** Of the edition that was merged. */
   parts: z.array(z.int()),
-  edition: z.int(),
   /** Conflicting units that were left as the plan had them. */
   kept: z.int(),
   revertedBy: authorSchema.nullable(),

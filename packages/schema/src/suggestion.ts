@@ -28,13 +28,14 @@ export const suggestionRequestSchema = z.strictObject({
   count: z.int().min(1).max(MOST_ALTERNATIVES).optional(),
   objective: objectiveMixSchema.optional(),
   method: z.enum(METHODS).optional(),
+  /** Runs the method as its paper describes it. */
+  asPublished: z.boolean().optional(),
 });
 
 /** How a suggestion was asked for and how its search went: enough to run it again. */
 export const suggestionSchema = z.object({
   request: suggestionRequestSchema,
   seed: z.int(),
-  seconds: z.number(),
   rules: rulesSchema,
   /** The locks in force when it was asked for. */
   locked: z.array(z.int()),
@@ -54,8 +55,12 @@ export const suggestionSchema = z.object({
     })
     .optional(),
   stopped: z.boolean().optional(),
+  /** What a reviewer should know, such as a flaw that it could not mend. */
+  note: messageSchema.optional(),
   /** Why there is nothing to review. */
-  answer: z.object({ kind: z.enum(["nothing-better", "impossible", "error"]), reason: messageSchema }).optional(),
+  answer: z
+    .object({ kind: z.enum(["nothing-better", "impossible", "not-found", "error"]), reason: messageSchema })
+    .optional(),
 });
 
 export type SuggestionRequest = z.infer<typeof suggestionRequestSchema>;

@@ -46,7 +46,6 @@ export const merges = pgTable(
     mergerId: text()
       .notNull()
       .references(() => people.id),
-    edition: integer().notNull(),
     parts: jsonb().$type<number[]>().notNull(),
     /** Conflicting units that were left as the plan had them. */
     kept: jsonb().$type<number[]>().notNull(),

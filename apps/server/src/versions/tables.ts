@@ -31,3 +31,5 @@ export const versions = pgTable(
   },
   (table) => [index().on(table.planId, table.sequence)],
 );
+
+export type VersionRow = typeof versions.$inferSelect;

@@ -1,6 +1,6 @@
 import { z } from "zod";
-import { LONGEST_REASON, LONGEST_TITLE } from "../limits.ts";
-import { idSchema, typedText } from "../text.ts";
+import { LONGEST_REASON } from "../limits.ts";
+import { typedText } from "../text.ts";
 import { versionSchema, versionSummarySchema } from "../version.ts";
 import type { RouteTable } from "./route.ts";
 
@@ -31,10 +31,10 @@ export const historyRoutes = {
     body: z.strictObject({ conflicts: sideSchema.optional() }),
     response: z.object({ moved: z.int() }),
   },
-  "POST /api/plans/{id}/forks": {
-    summary: "Start a plan of your own from this one, or from one of its versions",
+  "POST /api/versions/{id}/forks": {
+    summary: "Start a plan of your own from a version",
     access: "view",
-    body: z.strictObject({ name: typedText(LONGEST_TITLE), versionId: idSchema.optional() }),
+    body: z.strictObject({ name: typedText(120) }),
     response: createdSchema,
   },
   "GET /api/plans/{id}/assignment": {
