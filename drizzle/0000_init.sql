@@ -191,7 +191,7 @@ CREATE TABLE "communities" (
 	"description" text NOT NULL,
 	"units" jsonb NOT NULL,
 	"removed" boolean DEFAULT false NOT NULL,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "entries" (
@@ -201,6 +201,7 @@ CREATE TABLE "entries" (
 	"kind" text NOT NULL,
 	"name" text NOT NULL,
 	"statement" text NOT NULL,
+	"plan_id" text NOT NULL,
 	"version_id" text NOT NULL,
 	"parent_id" text,
 	"pool_plan" jsonb,
@@ -208,7 +209,7 @@ CREATE TABLE "entries" (
 	"score" jsonb NOT NULL,
 	"finalist" boolean DEFAULT false NOT NULL,
 	"removed" boolean DEFAULT false NOT NULL,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "notices" (
@@ -218,7 +219,14 @@ CREATE TABLE "notices" (
 	"words" jsonb NOT NULL,
 	"reason" text,
 	"amendment" jsonb,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "plan_origins" (
+	"plan_id" text PRIMARY KEY NOT NULL,
+	"proceeding_id" text NOT NULL,
+	"parent_id" text,
+	"pool_plan" jsonb
 );
 --> statement-breakpoint
 CREATE TABLE "poll_answers" (
@@ -254,7 +262,7 @@ CREATE TABLE "pools" (
 	"id" text PRIMARY KEY NOT NULL,
 	"proceeding_id" text NOT NULL,
 	"author_id" text,
-	"method" text NOT NULL,
+	"kind" text NOT NULL,
 	"wanted" integer NOT NULL,
 	"rules" jsonb NOT NULL,
 	"objective" jsonb NOT NULL,
@@ -263,7 +271,8 @@ CREATE TABLE "pools" (
 	"status" text DEFAULT 'running' NOT NULL,
 	"failure" jsonb,
 	"count" text,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+	"proved" boolean DEFAULT false NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "proceedings" (
@@ -279,7 +288,7 @@ CREATE TABLE "proceedings" (
 	"plan_in_force" text,
 	"contest" jsonb,
 	"adopted_id" text,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "rounds" (
@@ -288,8 +297,17 @@ CREATE TABLE "rounds" (
 	"candidates" jsonb NOT NULL,
 	"voters" jsonb NOT NULL,
 	"outcome" text,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "rounds_proceeding_id_number_pk" PRIMARY KEY("proceeding_id","number")
+);
+--> statement-breakpoint
+CREATE TABLE "rule_checks" (
+	"id" text PRIMARY KEY NOT NULL,
+	"region_id" text NOT NULL,
+	"rules" jsonb NOT NULL,
+	"status" text NOT NULL,
+	"reason" jsonb,
+	"assignment" text
 );
 --> statement-breakpoint
 CREATE TABLE "votes" (
@@ -297,7 +315,7 @@ CREATE TABLE "votes" (
 	"round" integer NOT NULL,
 	"voter_id" text NOT NULL,
 	"entry_id" text,
-	"created_at" timestamp with time zone DEFAULT now() NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL,
 	CONSTRAINT "votes_proceeding_id_round_voter_id_pk" PRIMARY KEY("proceeding_id","round","voter_id")
 );
 --> statement-breakpoint
@@ -395,6 +413,9 @@ ALTER TABLE "entries" ADD CONSTRAINT "entries_proceeding_id_proceedings_id_fk" F
 ALTER TABLE "entries" ADD CONSTRAINT "entries_author_id_people_id_fk" FOREIGN KEY ("author_id") REFERENCES "public"."people"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "notices" ADD CONSTRAINT "notices_proceeding_id_proceedings_id_fk" FOREIGN KEY ("proceeding_id") REFERENCES "public"."proceedings"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "notices" ADD CONSTRAINT "notices_author_id_people_id_fk" FOREIGN KEY ("author_id") REFERENCES "public"."people"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "plan_origins" ADD CONSTRAINT "plan_origins_plan_id_plans_id_fk" FOREIGN KEY ("plan_id") REFERENCES "public"."plans"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "plan_origins" ADD CONSTRAINT "plan_origins_proceeding_id_proceedings_id_fk" FOREIGN KEY ("proceeding_id") REFERENCES "public"."proceedings"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "plan_origins" ADD CONSTRAINT "plan_origins_parent_id_entries_id_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."entries"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "poll_answers" ADD CONSTRAINT "poll_answers_proceeding_id_proceedings_id_fk" FOREIGN KEY ("proceeding_id") REFERENCES "public"."proceedings"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "poll_answers" ADD CONSTRAINT "poll_answers_person_id_people_id_fk" FOREIGN KEY ("person_id") REFERENCES "public"."people"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "poll_answers" ADD CONSTRAINT "poll_answers_entry_id_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."entries"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -435,6 +456,7 @@ CREATE INDEX "communities_proceeding_id_index" ON "communities" USING btree ("pr
 CREATE INDEX "entries_proceeding_id_index" ON "entries" USING btree ("proceeding_id");--> statement-breakpoint
 CREATE INDEX "entries_version_id_index" ON "entries" USING btree ("version_id");--> statement-breakpoint
 CREATE INDEX "notices_proceeding_id_index" ON "notices" USING btree ("proceeding_id");--> statement-breakpoint
+CREATE INDEX "plan_origins_proceeding_id_index" ON "plan_origins" USING btree ("proceeding_id");--> statement-breakpoint
 CREATE INDEX "pools_proceeding_id_index" ON "pools" USING btree ("proceeding_id");--> statement-breakpoint
 CREATE INDEX "merges_revision_id_index" ON "merges" USING btree ("revision_id");--> statement-breakpoint
 CREATE INDEX "revisions_plan_id_created_at_index" ON "revisions" USING btree ("plan_id","created_at");--> statement-breakpoint
