@@ -16,7 +16,7 @@ export const revisionSummarySchema = z.object({
   author: authorSchema,
   createdAt: z.iso.datetime(),
   intent: suggestionRequestSchema.shape.intent.nullable(),
-  alternative: z.int().nullable(),
+  alternative: suggestionSchema.shape.alternative.unwrap().nullable(),
   /** The plan in which it is drawn. */
   draftId: z.string().nullable(),
   peopleMoved: z.number(),

@@ -22,7 +22,7 @@ export async function listRevisions(db: Db, plan: string, readerId = ""): Promis
       ...{ id, planId, status, title, createdAt, draftId, peopleMoved },
       author: { id: people.id, name: people.name },
       intent: sql<RevisionSummary["intent"]>`${suggestion} -> 'request' ->> 'intent'`,
-      alternative: sql<number | null>`(${suggestion} -> 'alternative' ->> 'number')::int`,
+      alternative: sql<RevisionSummary["alternative"]>`${suggestion} -> 'alternative'`,
     })
     .from(revisions)
     .innerJoin(people, eq(people.id, authorId))
@@ -90,7 +90,7 @@ export async function describeRevision(services: Services, row: RevisionRow): Pr
     createdAt: row.createdAt.toISOString(),
     peopleMoved: row.peopleMoved,
     intent: suggestion?.request.intent ?? null,
-    alternative: suggestion?.alternative?.number ?? null,
+    alternative: suggestion?.alternative ?? null,
     parts: content.parts.map((part) => ({ ...part, merged: mergedParts.has(part.id) })),
     merges: merged.map((merge) => ({
       id: merge.id,

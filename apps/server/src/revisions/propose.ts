@@ -6,7 +6,7 @@ import { nanoid } from "nanoid";
 import { Refusal } from "../http/refusal.ts";
 import type { Person } from "../people/person.ts";
 import { spend } from "../people/spend.ts";
-import { createPlan } from "../plans/create-plan.ts";
+import { createPlan, marksOf } from "../plans/create-plan.ts";
 import type { Services } from "../services.ts";
 import { findVersion } from "../versions/find-version.ts";
 import { editsBetweenLabels, labelsOf } from "../versions/labels.ts";
@@ -51,6 +51,8 @@ export async function openDraft(services: Services, planId: string, author: Pers
   if (plan.kind === "draft") throw new Refusal(409, "draft.ofDraft");
   const { base, drawn } = await startOf(services, plan, source);
   await spend(services.db, author, "plans");
+  const live = await services.rooms.read(plan.id);
+  const fromLive = !source.versionId && !source.revisionId;
   const draft = await createPlan(services, {
     owner: author,
     regionId: plan.regionId,
@@ -59,7 +61,8 @@ export async function openDraft(services: Services, planId: string, author: Pers
     kind: "draft",
     parentId: plan.id,
     assignment: drawn,
-    edits: editsBetweenLabels([], labelsOf(await services.rooms.read(plan.id))),
+    // A lock holds its units where they stand now, so only a copy of the live plan can take the locks along.
+    edits: fromLive ? marksOf(live) : editsBetweenLabels([], labelsOf(live)),
   });
   const id = nanoid(12);
   await services.db.insert(revisions).values({

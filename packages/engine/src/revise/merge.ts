@@ -2,7 +2,7 @@ import type { Edit } from "@wardroom/schema/plan/change";
 import type { PlanState } from "@wardroom/schema/plan/plan-state";
 import { type Move, withMoves } from "./moves.ts";
 
-export type LivePlan = Pick<PlanState, "assignment" | "locked" | "closed">;
+type LivePlan = Pick<PlanState, "assignment" | "locked"> & { closed: ReadonlySet<number> };
 
 /** A move that cannot be made without overriding someone. */
 export interface Conflict extends Move {

@@ -11,6 +11,14 @@ export interface Gesture {
   positions: number[];
 }
 
+/** One time that a unit changed district. */
+export interface UnitMove {
+  change: Change;
+  position: number;
+  from: number;
+  to: number;
+}
+
 /**
  * A plan's past, entry by entry, as it happened: work that was later undone appears and then goes.
  * What entry p did is the triples (unit, from, to) in `moves`, from `starts[p]` up to `starts[p + 1]`, so a seek
@@ -74,13 +82,13 @@ export class Replay {
   }
 
   /** Every time that the unit changed district, oldest first. */
-  historyOf(unit: number): { change: Change; from: number; to: number }[] {
+  historyOf(unit: number): UnitMove[] {
     const { moves, starts } = this;
     const history = [];
     for (let position = 0, at = 0; at < moves.length; at += 3) {
       if (moves[at] !== unit) continue;
       while (starts[position + 1] <= at) position++;
-      history.push({ change: this.changes[position], from: moves[at + 1], to: moves[at + 2] });
+      history.push({ change: this.changes[position], position, from: moves[at + 1], to: moves[at + 2] });
     }
     return history;
   }

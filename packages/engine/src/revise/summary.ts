@@ -1,23 +1,13 @@
 import { type Message, message } from "@wardroom/schema/messages/message";
 import type { Flaw, Score } from "@wardroom/schema/score";
-import type { Level, Region } from "../region/region.ts";
+import type { Region } from "../region/region.ts";
 import { type Move, type Part, transfersOf } from "./moves.ts";
+import { groupLabel, placeLevel } from "./place.ts";
 
 const MOST_TRANSFERS_TOLD = 3;
 const MOST_PLACES_NAMED = 3;
 /** A smaller change in compactness does not show in a figure of three decimals. */
 const VISIBLE_COMPACTNESS = 0.001;
-
-/** The finest level, such as neighborhoods: the one by which people know where they live. */
-export function placeLevel({ levels }: Region): Level | undefined {
-  return levels.toSorted((a, b) => b.groupNames.length - a.groupNames.length)[0];
-}
-
-/** "Fishtown" stands alone; "18" needs its "ward". */
-export function groupLabel(level: Level, group: number): string {
-  const name = level.groupNames[group];
-  return /^\d/.test(name) ? `${level.name} ${name}` : name;
-}
 
 /** The places in which most of the units' people live. */
 function placesOf(region: Region, units: readonly number[]): (string | Message)[] {

@@ -1,0 +1,64 @@
+import type { Side } from "@wardroom/engine/revise/merge";
+import { unitLabel } from "@wardroom/engine/revise/place";
+import { Crosshair } from "lucide-react";
+import { FewAtFirst } from "../compare/few-at-first.tsx";
+import { useEditorFrame } from "../editor/editor-context.ts";
+import { useT } from "../language/language.ts";
+import { Button, IconButton } from "../ui/button.tsx";
+import { Segmented } from "../ui/field.tsx";
+import type { Choice } from "./use-choice.ts";
+
+export const CONFLICTS_ID = "revision-conflicts";
+
+export function ConflictList({ choice: { conflicts, sideOf, settle } }: { choice: Choice }) {
+  const t = useT();
+  const { region, zoomTo } = useEditorFrame();
+  if (conflicts.length === 0) return null;
+  const heading = t("conflict.heading", { count: conflicts.length });
+  return (
+    <section id={CONFLICTS_ID} tabIndex={-1} className="stack stack-tight conflicts" aria-label={heading}>
+      <h3>{heading}</h3>
+      <p className="small">{t("conflict.lead")}</p>
+      {conflicts.length > 1 && (
+        <div className="row">
+          <Button small onClick={() => settle(conflicts, "keep")}>
+            {t("conflict.keepAll")}
+          </Button>
+          <Button small onClick={() => settle(conflicts, "take")}>
+            {t("conflict.takeAll")}
+          </Button>
+        </div>
+      )}
+      <FewAtFirst items={conflicts} first={4} label={heading}>
+        {(conflict) => {
+          const { unit, now, to, why } = conflict;
+          const name = unitLabel(region, unit);
+          return (
+            <li key={unit} className="stack stack-tight">
+              <div className="part-row">
+                <p className="sentence-case">
+                  <strong>{name}</strong> {t(`conflict.${why}`, { now, to })}
+                </p>
+                <IconButton
+                  small
+                  icon={Crosshair}
+                  label={t("conflict.find", { name })}
+                  onClick={() => zoomTo([unit])}
+                />
+              </div>
+              <Segmented<Side | "">
+                label={name}
+                value={sideOf(conflict) ?? ""}
+                onChange={(side) => side && settle([conflict], side)}
+                options={[
+                  { value: "keep", label: t("conflict.keep", { now }) },
+                  { value: "take", label: t("conflict.take", { to }) },
+                ]}
+              />
+            </li>
+          );
+        }}
+      </FewAtFirst>
+    </section>
+  );
+}
