@@ -2,9 +2,9 @@ import { useMutation } from "@tanstack/react-query";
 import type { ReactNode } from "react";
 import { refetch } from "../api/query.ts";
 import { useT } from "../language/language.ts";
+import { Form } from "../people/form.tsx";
 import { Button } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { ErrorNotice } from "../ui/feedback.tsx";
 
 interface FormDialogProps {
   title: string;
@@ -22,22 +22,14 @@ export function FormDialog({ title, description, action, send, onClose, children
   const sending = useMutation({ mutationFn: () => send().then(() => refetch()), onSuccess: onClose });
   return (
     <Dialog open onOpenChange={onClose} title={title} description={description}>
-      <form
-        className="stack"
-        onSubmit={(event) => {
-          event.preventDefault();
-          if (!sending.isPending) sending.mutate();
-        }}
+      <Form
+        action={sending}
+        submit={action}
+        onSubmit={() => sending.mutate()}
+        aside={<Button onClick={onClose}>{t("shell.cancel")}</Button>}
       >
         {children}
-        <ErrorNotice error={sending.error} />
-        <div className="row row-end">
-          <Button onClick={onClose}>{t("shell.cancel")}</Button>
-          <Button type="submit" variant="primary" busy={sending.isPending}>
-            {action}
-          </Button>
-        </div>
-      </form>
+      </Form>
     </Dialog>
   );
 }
