@@ -6,6 +6,7 @@ import { createRoot } from "react-dom/client";
 import { queryClient } from "./api/query.ts";
 import { router } from "./app/router.tsx";
 import { chooseFirstLanguage } from "./language/language.ts";
+import { NameDialog } from "./people/ask-name.tsx";
 import { Toasts } from "./ui/toast.tsx";
 
 await chooseFirstLanguage();
@@ -13,6 +14,7 @@ await chooseFirstLanguage();
 createRoot(document.getElementById("root") as HTMLElement).render(
   <QueryClientProvider client={queryClient}>
     <RouterProvider router={router} />
+    <NameDialog />
     <Toasts />
   </QueryClientProvider>,
 );

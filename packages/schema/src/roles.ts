@@ -20,6 +20,7 @@ export type PlanKind = (typeof PLAN_KINDS)[number];
 export const BRUSHES = ["everyone", "chosen", "nobody"] as const;
 export type Brush = (typeof BRUSHES)[number];
 
+export const LONGEST_NAME = 60;
 export const SHORTEST_PASSWORD = 10;
 
 export function isStaff(person: { role: SiteRole } | null | undefined): boolean {

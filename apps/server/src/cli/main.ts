@@ -7,9 +7,18 @@ import { frontierCommand } from "./frontier.ts";
 import { inspectCommand } from "./inspect.ts";
 import { optimizeCommand } from "./optimize.ts";
 import { poolCommand } from "./pool.ts";
+import { resetPasswordCommand } from "./reset-password.ts";
 import { scoreCommand } from "./score.ts";
 
-const commands = [inspectCommand, scoreCommand, optimizeCommand, poolCommand, countCommand, frontierCommand];
+const commands = [
+  inspectCommand,
+  scoreCommand,
+  optimizeCommand,
+  poolCommand,
+  countCommand,
+  frontierCommand,
+  resetPasswordCommand,
+];
 
 const program = new Command("wardroom")
   .description(project.description)

@@ -1,5 +1,6 @@
 import type { Brush } from "@wardroom/schema/roles";
-import { jsonb, pgTable, text, timestamp } from "drizzle-orm/pg-core";
+import { jsonb, pgTable, text } from "drizzle-orm/pg-core";
+import { moment } from "../db/columns.ts";
 import { people } from "../people/tables.ts";
 import { invites, plans } from "../plans/tables.ts";
 
@@ -19,5 +20,7 @@ export const meetings = pgTable("meetings", {
   holders: jsonb().$type<string[]>().notNull().default([]),
   /** The tables in use, in order; none while the room is together. */
   tableIds: jsonb().$type<string[]>().notNull().default([]),
-  createdAt: timestamp({ withTimezone: true }).notNull().defaultNow(),
+  createdAt: moment().notNull().defaultNow(),
 });
+
+export type MeetingRow = typeof meetings.$inferSelect;

@@ -1,7 +1,8 @@
-import { boolean, index, pgTable, text, timestamp, unique } from "drizzle-orm/pg-core";
+import { boolean, index, pgTable, text, unique } from "drizzle-orm/pg-core";
+import { moment } from "../db/columns.ts";
 import { people } from "../people/tables.ts";
 
-const createdAt = () => timestamp({ withTimezone: true }).notNull().defaultNow();
+const createdAt = () => moment().notNull().defaultNow();
 
 export const reports = pgTable(
   "reports",

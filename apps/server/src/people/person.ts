@@ -1,15 +1,6 @@
-import type { SiteRole } from "@wardroom/schema/roles";
 import { people } from "./tables.ts";
 
-/** Whoever made a request. */
-export interface Person {
-  id: string;
-  name: string;
-  /** Null for a guest. */
-  email: string | null;
-  role: SiteRole;
-  blocked: boolean;
-}
+export type { Person } from "@wardroom/schema/routes/people";
 
 export const personColumns = {
   id: people.id,

@@ -1,7 +1,7 @@
 import type { SiteRole } from "@wardroom/schema/roles";
-import { boolean, index, integer, pgTable, primaryKey, text, timestamp } from "drizzle-orm/pg-core";
+import { boolean, index, integer, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { moment } from "../db/columns.ts";
 
-const moment = () => timestamp({ withTimezone: true });
 const stamps = { createdAt: moment().notNull().defaultNow(), updatedAt: moment().notNull().defaultNow() };
 const userId = () =>
   text()

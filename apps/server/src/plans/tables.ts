@@ -1,9 +1,11 @@
 import type { InviteRole, PlanKind, PlanRole, Visibility } from "@wardroom/schema/roles";
 import type { Rules } from "@wardroom/schema/rules";
-import { type AnyPgColumn, boolean, index, jsonb, pgTable, primaryKey, text, timestamp } from "drizzle-orm/pg-core";
+import { and, eq } from "drizzle-orm";
+import { type AnyPgColumn, boolean, index, jsonb, pgTable, primaryKey, text } from "drizzle-orm/pg-core";
+import { moment } from "../db/columns.ts";
 import { people } from "../people/tables.ts";
 
-const createdAt = () => timestamp({ withTimezone: true }).notNull().defaultNow();
+const createdAt = () => moment().notNull().defaultNow();
 
 export const plans = pgTable(
   "plans",
@@ -53,6 +55,9 @@ export const members = pgTable(
   (table) => [primaryKey({ columns: [table.planId, table.personId] }), index().on(table.personId)],
 );
 
+export const memberIs = (planId: string, personId: string) =>
+  and(eq(members.planId, planId), eq(members.personId, personId));
+
 export const invites = pgTable(
   "invites",
   {
@@ -60,9 +65,11 @@ export const invites = pgTable(
     planId: planId(),
     codeHash: text().notNull().unique(),
     role: text().$type<InviteRole>().notNull(),
-    expiresAt: timestamp({ withTimezone: true }).notNull(),
+    expiresAt: moment().notNull(),
     revoked: boolean().notNull().default(false),
     createdAt: createdAt(),
   },
   (table) => [index().on(table.planId)],
 );
+
+export type PlanRow = typeof plans.$inferSelect;

@@ -3,6 +3,7 @@ import { Link } from "@tanstack/react-router";
 import { type ReactNode, useEffect } from "react";
 import { useT } from "../language/language.ts";
 import { LanguageMenu } from "../language/language-menu.tsx";
+import { AccountMenu } from "../people/account-menu.tsx";
 
 export function useDocumentTitle(title: string | undefined): void {
   useEffect(() => {
@@ -44,6 +45,7 @@ export function Page({ title, kicker, lead, actions, width = "normal", children 
         <Brand />
         <div className="row">
           <LanguageMenu />
+          <AccountMenu />
         </div>
       </header>
       <main id="content" className={`page page-${width}`}>

@@ -1,0 +1,36 @@
+import type { Meeting } from "@wardroom/schema/routes/meeting";
+import { eq, inArray } from "drizzle-orm";
+import type { Db } from "../db/database.ts";
+import { people } from "../people/tables.ts";
+import { workingInvites } from "../plans/invites.ts";
+import { invites, memberIs, members, plans } from "../plans/tables.ts";
+import { planAccess } from "../policy/plan-access.ts";
+import type { MeetingRow } from "./tables.ts";
+
+export async function joinCode(db: Db, { inviteId }: MeetingRow): Promise<string | null> {
+  const [invite] = await workingInvites(db, eq(invites.id, inviteId));
+  return invite?.code ?? null;
+}
+
+async function namesOf(db: Db, table: typeof people | typeof plans, ids: string[]) {
+  if (ids.length === 0) return [];
+  const rows = await db.select({ id: table.id, name: table.name }).from(table).where(inArray(table.id, ids));
+  return rows.sort((a, b) => ids.indexOf(a.id) - ids.indexOf(b.id));
+}
+
+export async function describeMeeting(db: Db, meeting: MeetingRow, person: { id: string } | null): Promise<Meeting> {
+  const { planId, brush, tableIds } = meeting;
+  const [presenter] = await namesOf(db, people, [meeting.presenterId]);
+  const [seat] =
+    person && tableIds.length > 0 ? await db.select().from(members).where(memberIs(planId, person.id)) : [];
+  const { role } = await planAccess(db, person, planId);
+  return {
+    planId,
+    presenter,
+    brush,
+    holders: await namesOf(db, people, meeting.holders),
+    tables: await namesOf(db, plans, tableIds),
+    myTableId: tableIds.find((id) => id === seat?.tableId) ?? null,
+    code: role === "owner" ? await joinCode(db, meeting) : null,
+  };
+}
