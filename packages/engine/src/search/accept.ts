@@ -28,11 +28,11 @@ export function fixedUnits({ problem: { from, locked = [], closed = [] }, book }
 }
 
 /** Gives a method's result its district numbers and has the scorer judge it. */
-export function finishPlan(goal: Goal, found: Assignment): FinishedPlan {
+export function finishPlan(goal: Goal, found: Assignment, { renumber = true } = {}): FinishedPlan {
   const { region, from, closed = [], maxMoved = Infinity } = goal.problem;
   const fixed = fixedUnits(goal);
-  const canonical = canonicalPlan(found);
-  const plan = from || fixed.length > 0 ? matchNumbers(region, canonical, from ?? canonical, fixed) : canonical;
+  let plan = renumber ? canonicalPlan(found) : found;
+  if (renumber && (from || fixed.length > 0)) plan = matchNumbers(region, plan, from ?? plan, fixed);
   const score = scorePlan(goal.book, plan);
   const withinLimits =
     !from ||
