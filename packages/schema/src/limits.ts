@@ -5,3 +5,6 @@ export const LONGEST_REASON = 10_000;
 export const LONGEST_SUGGESTION_SECONDS = 120;
 export const MOST_ALTERNATIVES = 8;
 export const MOST_TABLES = 30;
+export const MOST_UPLOAD_BYTES = 200e6;
+export const MOST_UNZIPPED_BYTES = 1e9;
+export const LONGEST_PLAN_NAME = 120;

@@ -95,10 +95,4 @@ export const sharingRoutes: Feature = (api, services) => {
     }
     return { moved };
   });
-
-  let siteUrl: string | undefined;
-  services.afterStart(async ({ url }) => {
-    siteUrl = url;
-  });
-  api.handle("GET /api/address", ({ context }) => ({ url: siteUrl ?? new URL(context.req.url).origin }));
 };

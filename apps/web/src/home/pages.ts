@@ -1,3 +1,3 @@
 import type { PageRoute } from "../app/page-route.ts";
 
-export const pages: PageRoute[] = [];
+export const pages: PageRoute[] = [{ path: "/", load: async () => (await import("./home-page.tsx")).HomePage }];

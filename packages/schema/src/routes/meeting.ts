@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { MOST_TABLES } from "../limits.ts";
+import { LONGEST_PLAN_NAME, MOST_TABLES } from "../limits.ts";
 import { BRUSHES } from "../roles.ts";
 import { idSchema, typedText } from "../text.ts";
 import type { RouteTable } from "./route.ts";
@@ -58,7 +58,7 @@ export const meetingRoutes = {
       "Split the room into tables, each with its own copy. The people in `deal` are seated in turn; the rest choose",
     access: "own",
     body: z.object({
-      names: z.array(typedText(120)).min(2).max(MOST_TABLES),
+      names: z.array(typedText(LONGEST_PLAN_NAME)).min(2).max(MOST_TABLES),
       deal: z.array(idSchema).max(5000).default([]),
     }),
     response: z.object({ tableIds: z.array(z.string()) }),

@@ -1,11 +1,12 @@
 import { z } from "zod";
+import { LONGEST_PLAN_NAME } from "../limits.ts";
 import { INVITE_ROLES, PLAN_KINDS, PLAN_ROLES, VISIBILITIES } from "../roles.ts";
 import { rulesSchema } from "../rules.ts";
 import { idSchema, typedText } from "../text.ts";
 import { meetingRoutes } from "./meeting.ts";
 import type { RouteTable } from "./route.ts";
 
-const name = typedText(120);
+const name = typedText(LONGEST_PLAN_NAME);
 const role = z.enum(PLAN_ROLES);
 const named = z.object({ id: z.string(), name: z.string() });
 const pictureSize = z.enum(["small", "large"]).default("small");
@@ -136,11 +137,6 @@ export const planRoutes = {
     access: "own",
     query: z.object({ revert: z.stringbool().default(false) }),
     response: z.object({ moved: z.int() }),
-  },
-  "GET /api/address": {
-    summary: "The address to put in links for other people",
-    access: "person",
-    response: z.object({ url: z.string() }),
   },
   ...meetingRoutes,
 } satisfies RouteTable;
