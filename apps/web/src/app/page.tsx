@@ -1,6 +1,7 @@
 import "./page.css";
 import { Link } from "@tanstack/react-router";
 import { type ReactNode, useEffect } from "react";
+import { NewsLink } from "../comments/news-link.tsx";
 import { useT } from "../language/language.ts";
 import { LanguageMenu } from "../language/language-menu.tsx";
 import { AccountMenu } from "../people/account-menu.tsx";
@@ -44,6 +45,7 @@ export function Page({ title, kicker, lead, actions, width = "normal", children 
         </a>
         <Brand />
         <div className="row">
+          <NewsLink />
           <LanguageMenu />
           <AccountMenu />
         </div>
