@@ -1,3 +1,4 @@
+import { execSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build as bundle } from "esbuild";
@@ -29,6 +30,11 @@ await bundle({
   external: Object.keys(dependencies),
   logLevel: "warning",
 });
+
+// The public types import nothing of the engine's, so they can be written out alone.
+const publicFiles = ["public", "public-types"].map((name) => `packages/engine/src/node/${name}.ts`);
+const alone = "--ignoreConfig --declaration --emitDeclarationOnly --noResolve --noCheck --outDir dist/types";
+execSync(`npx tsc ${alone} ${publicFiles.join(" ")}`, { stdio: "inherit" });
 
 // Last, since scripts/ready.js takes the page as the sign of a finished build.
 await buildPage({ configFile: "apps/web/vite.config.ts", logLevel: "warn" });

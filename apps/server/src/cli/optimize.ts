@@ -1,5 +1,6 @@
 import { planSvg } from "@wardroom/engine/draw/svg";
 import { writePlanCsv } from "@wardroom/engine/formats/plan-csv";
+import { scoreInWords } from "@wardroom/engine/measures/score-in-words";
 import { scorePlan } from "@wardroom/engine/measures/scorer";
 import { compileRules } from "@wardroom/engine/rules/rule-book";
 import { movedPeople } from "@wardroom/engine/search/numbering";
@@ -8,7 +9,7 @@ import { type Command, Option } from "commander";
 import { amount, repeated } from "./flag-values.ts";
 import { requireWritable, writeOutput } from "./output-file.ts";
 import { figure, printJson } from "./print.ts";
-import { printScore, scoreAsJson } from "./score-report.ts";
+import { printScore } from "./score-report.ts";
 import { objectiveOption, openProblem, type SearchFlags, searchCommand, withStartFlags } from "./search-flags.ts";
 import { reportNoPlan, watchSearch } from "./watch-search.ts";
 
@@ -50,7 +51,7 @@ async function optimize(path: string, flags: OptimizeFlags): Promise<void> {
   const moved = from && movedPeople(region, from, plan);
   if (flags.json) {
     const run = { method, seed: budget.seed, seconds, steps };
-    return printJson({ objective, bound, gap, optimal, moved, ...run, score: scoreAsJson(region, score) });
+    return printJson({ objective, bound, gap, optimal, moved, ...run, score: scoreInWords(region, score) });
   }
   printScore(region, score);
   const bounded = gap === null ? "not proved best" : `bound ${figure(bound)}, gap ${figure(gap * 100)}%`;

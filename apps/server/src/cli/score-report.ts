@@ -3,17 +3,6 @@ import { sayInEnglish } from "@wardroom/schema/messages/say";
 import type { DistrictScore, Score } from "@wardroom/schema/score";
 import { figure, printFacts, printTable } from "./print.ts";
 
-/** A score for scripts: its problems are in words, and name units by id. */
-export function scoreAsJson(region: Region, score: Score): object {
-  const problems = score.problems.map(({ kind, message, district, units }) => ({
-    kind,
-    message: sayInEnglish(message),
-    district,
-    units: units.map((unit) => region.ids[unit]),
-  }));
-  return { ...score, problems };
-}
-
 const ratio = (value: number | null) => value?.toFixed(4) ?? "–";
 const percent = (value: number | null, digits = 1) => (value === null ? "–" : `${(value * 100).toFixed(digits)}%`);
 

@@ -1,5 +1,6 @@
 import { findUnit } from "@wardroom/engine/region/lookup";
 import type { RegionBundle } from "@wardroom/engine/region/shapes";
+import { defaultObjective } from "@wardroom/engine/search/default-objective";
 import type { Budget, Problem } from "@wardroom/engine/search/search";
 import { MOST_DISTRICTS } from "@wardroom/schema/limits";
 import { InputError } from "@wardroom/schema/messages/input-error";
@@ -61,8 +62,7 @@ export async function openProblem(
   if (beyond) throw new InputError("cli.noSuchDistrict", { district: beyond, districts: rules.districts });
   const from = flags.from ? await openPlan(bundle, flags.from, rules.districts) : undefined;
   const locked = lock?.flat().map((id) => findUnit(region, id));
-  const objective =
-    flags.objective ?? (region.area.some((area) => area > 0) ? { schwartzberg: 1 } : { "cut-edges": 1 });
+  const objective = flags.objective ?? defaultObjective(region);
   return {
     bundle,
     problem: { region, rules, objective, from, locked, closed, maxMoved, level },
