@@ -1,0 +1,3 @@
+import type { Feature } from "../http/api.ts";
+
+export const regionsFeature: Feature = () => {};

@@ -1,0 +1,82 @@
+import { isAscii, isUtf8 } from "node:buffer";
+import { InputError } from "@wardroom/schema/messages/input-error";
+import type { Source } from "@wardroom/schema/region-file";
+import type { Geometry } from "geojson";
+import { recordTable, type Table } from "../formats/table.ts";
+import { decodeText, knownEncoding } from "../formats/text.ts";
+import { asBuffer, baseName, type Folder } from "./folder.ts";
+import type { Layer } from "./layer.ts";
+import { mapshaper } from "./mapshaper.ts";
+import { toLonLat } from "./projection.ts";
+
+const SHP_HEADER_BYTES = 100;
+const DBF_HEADER_BYTES = 32;
+const DELETED = "*".charCodeAt(0);
+
+export const isShapefile = (bytes: Uint8Array) => bytes.length >= 4 && asBuffer(bytes).readInt32BE(0) === 9994;
+
+function sidecarText(folder: Folder, path: string, extension: string): string | undefined {
+  const bytes = folder.beside(path, extension);
+  return bytes ? decodeText(`${baseName(path)} (.${extension})`, bytes).text : undefined;
+}
+
+/** The rows, with null for one that is marked as deleted. */
+function readRecords(folder: Folder, { file: path, encoding }: Source, bytes: Uint8Array) {
+  if (encoding && !knownEncoding(encoding)) throw new InputError("file.unknownEncoding", { encoding });
+  const damaged = new InputError("gis.damaged", { file: baseName(path).replace(/shp$/i, "dbf") });
+  const dbf = asBuffer(bytes);
+  if (dbf.length < DBF_HEADER_BYTES) throw damaged;
+  const [count, start, width] = [dbf.readUInt32LE(4), dbf.readUInt16LE(8), dbf.readUInt16LE(10)];
+  if (width === 0 || start + count * width > dbf.length) throw damaged;
+  const declared = knownEncoding(encoding ?? sidecarText(folder, path, "cpg") ?? "");
+  // Editors often rewrite the table and leave the .cpg file, but accented text is hardly ever UTF-8 by chance.
+  const body = dbf.subarray(start, start + count * width);
+  const unicode = isUtf8(body);
+  const trusted = encoding || (!unicode && !/utf-?8/i.test(declared ?? ""));
+  try {
+    const chosen = (trusted && declared) || (unicode && !isAscii(body) ? "utf8" : undefined);
+    const records = mapshaper().internal.importDbfTable(dbf, { encoding: chosen }).getRecords();
+    return records.map((record, row) => (dbf[start + row * width] === DELETED ? null : record));
+  } catch {
+    throw damaged;
+  }
+}
+
+export function readDbf(folder: Folder, source: Source, bytes: Uint8Array): Table {
+  return recordTable(
+    baseName(source.file),
+    readRecords(folder, source, bytes).filter((record) => record !== null),
+  );
+}
+
+function readShapes(file: string, shp: Buffer, shx: Uint8Array | null): (Geometry | null)[] {
+  const { importContent, exportDatasetAsGeoJSON } = mapshaper().internal;
+  if (shp.length < SHP_HEADER_BYTES || shp.readUInt32BE(24) * 2 > shp.length)
+    throw new InputError("gis.damaged", { file });
+  try {
+    const inputs = { shp: { content: shp }, shx: shx ? { content: asBuffer(shx) } : undefined };
+    const dataset = importContent(inputs, { no_topology: true });
+    return exportDatasetAsGeoJSON(dataset, { geojson_type: "FeatureCollection" }).features.map((f) => f.geometry);
+  } catch {
+    throw new InputError("gis.damaged", { file });
+  }
+}
+
+export function readShapefile(folder: Folder, source: Source, bytes: Uint8Array): Layer {
+  const file = baseName(source.file);
+  const dbf = folder.beside(source.file, "dbf");
+  if (!dbf) throw new InputError("gis.noDbf", { file });
+  const records = readRecords(folder, source, dbf);
+  const shapes = readShapes(file, asBuffer(bytes), folder.beside(source.file, "shx"));
+  if (shapes.length !== records.length) {
+    throw new InputError("gis.mismatchedDbf", { file, shapes: shapes.length, rows: records.length });
+  }
+  const kept = shapes.filter((_, row) => records[row]);
+  return {
+    table: recordTable(
+      file,
+      records.filter((record) => record !== null),
+    ),
+    geometries: toLonLat(file, kept, source.crs ?? sidecarText(folder, source.file, "prj")),
+  };
+}
