@@ -1,13 +1,17 @@
 import type { Message } from "@wardroom/schema/messages/message";
 import type { ObjectiveMix } from "@wardroom/schema/objective";
+import type { Contest, EntryKind } from "@wardroom/schema/proceeding/contest";
 import type { Schedule } from "@wardroom/schema/proceeding/phases";
+import type { PoolKind, PoolPlan, PoolScores, PoolStatus } from "@wardroom/schema/proceeding/pool";
+import type { GroundRules, RuleCheck } from "@wardroom/schema/proceeding/proceeding";
+import type { RoundOutcome } from "@wardroom/schema/proceeding/tally";
 import type { Rules } from "@wardroom/schema/rules";
 import type { Score } from "@wardroom/schema/score";
-import type { PoolMethod } from "@wardroom/schema/search-names";
-import { boolean, index, integer, jsonb, pgTable, primaryKey, serial, text, timestamp } from "drizzle-orm/pg-core";
+import { boolean, index, integer, jsonb, pgTable, primaryKey, serial, text } from "drizzle-orm/pg-core";
+import { moment } from "../db/columns.ts";
 import { people } from "../people/tables.ts";
+import { plans } from "../plans/tables.ts";
 
-const moment = () => timestamp({ withTimezone: true });
 const createdAt = () => moment().notNull().defaultNow();
 const person = () => text().references(() => people.id);
 
@@ -25,7 +29,7 @@ export const proceedings = pgTable("proceedings", {
   edition: integer().notNull().default(1),
   /** The name of the region's plan that is in force today. */
   planInForce: text(),
-  contest: jsonb().$type<{ closesAt: string; categories: string[] }>(),
+  contest: jsonb().$type<Contest>(),
   adoptedId: text(),
   createdAt: createdAt(),
 });
@@ -45,7 +49,7 @@ export const notices = pgTable(
     words: jsonb().$type<Message>().notNull(),
     reason: text(),
     /** For an amendment, the rules that it replaced and those that it set. */
-    amendment: jsonb().$type<Record<"before" | "after", { rules: Rules; objective: ObjectiveMix }>>(),
+    amendment: jsonb().$type<Record<"before" | "after", GroundRules>>(),
     createdAt: createdAt(),
   },
   (table) => [index().on(table.proceedingId)],
@@ -72,8 +76,7 @@ export const pools = pgTable(
     id: text().primaryKey(),
     proceedingId: proceedingId(),
     authorId: person(),
-    /** "auto" leaves the method to the engine; "count" stores a number and no plans. */
-    method: text().$type<PoolMethod | "auto" | "frontier" | "count">().notNull(),
+    kind: text().$type<PoolKind>().notNull(),
     wanted: integer().notNull(),
     /** The rules and objective that it was made under, which an amendment does not change. */
     rules: jsonb().$type<Rules>().notNull(),
@@ -81,10 +84,12 @@ export const pools = pgTable(
     seed: integer().notNull(),
     /** The most that each chunk may search. */
     seconds: integer().notNull(),
-    status: text().$type<"running" | "done" | "cancelled" | "failed">().notNull().default("running"),
+    status: text().$type<PoolStatus>().notNull().default("running"),
     failure: jsonb().$type<Message>(),
-    /** A decimal string. */
+    /** How many valid plans exist, as a decimal string. */
     count: text(),
+    /** For a frontier: no plan is missing from it. */
+    proved: boolean().notNull().default(false),
     createdAt: createdAt(),
   },
   (table) => [index().on(table.proceedingId)],
@@ -124,7 +129,7 @@ export const poolPages = pgTable(
     assignments: jsonb().$type<string[]>().notNull(),
     /** The edition of the rules under which `scores` was worked out. */
     edition: integer().notNull(),
-    scores: jsonb().$type<{ valid: boolean[]; figures: Record<string, (number | null)[]> }>().notNull(),
+    scores: jsonb().$type<PoolScores>().notNull(),
   },
   (table) => [primaryKey({ columns: [table.poolId, table.first] })],
 );
@@ -136,15 +141,15 @@ export const entries = pgTable(
     id: text().primaryKey(),
     proceedingId: proceedingId(),
     authorId: person().notNull(),
-    /** "trial" and "final" are contest entries, sealed until it closes. */
-    kind: text().$type<"public" | "refinement" | "trial" | "final">().notNull(),
+    kind: text().$type<EntryKind>().notNull(),
     /** The plan's name, or in a contest the team's. */
     name: text().notNull(),
     statement: text().notNull(),
+    planId: text().notNull(),
     versionId: text().notNull(),
-    /** What a refinement started from: another entry, or else a pool plan. */
+    /** What it started from: another entry, or else a pool plan. */
     parentId: text(),
-    poolPlan: jsonb().$type<{ poolId: string; number: number }>(),
+    poolPlan: jsonb().$type<PoolPlan>(),
     assignment: text().notNull(),
     /** Under the proceeding's rules as they stand. */
     score: jsonb().$type<Score>().notNull(),
@@ -156,6 +161,20 @@ export const entries = pgTable(
 );
 
 const entryId = () => text().references(() => entries.id, { onDelete: "cascade" });
+
+/** A working plan that was opened from a proceeding: it follows amendments, and what is published from it has a lineage. */
+export const planOrigins = pgTable(
+  "plan_origins",
+  {
+    planId: text()
+      .primaryKey()
+      .references(() => plans.id, { onDelete: "cascade" }),
+    proceedingId: proceedingId(),
+    parentId: entryId(),
+    poolPlan: jsonb().$type<PoolPlan>(),
+  },
+  (table) => [index().on(table.proceedingId)],
+);
 
 export const pollAnswers = pgTable(
   "poll_answers",
@@ -172,7 +191,7 @@ export const rounds = pgTable(
     /** The roll, with names as they stood when the round opened. */
     voters: jsonb().$type<{ id: string; name: string }[]>().notNull(),
     /** Null while it is open. */
-    outcome: text().$type<"adopted" | "runoff" | "tie" | "short">(),
+    outcome: text().$type<RoundOutcome>(),
     createdAt: createdAt(),
   },
   (table) => [primaryKey({ columns: [table.proceedingId, table.number] })],
@@ -190,3 +209,19 @@ export const votes = pgTable(
   },
   (table) => [primaryKey({ columns: [table.proceedingId, table.round, table.voterId] })],
 );
+
+/** Whether some rules can be met. The id is a hash of the region and the rules, so each question is answered once. */
+export const ruleChecks = pgTable("rule_checks", {
+  id: text().primaryKey(),
+  regionId: text().notNull(),
+  rules: jsonb().$type<Rules>().notNull(),
+  status: text().$type<RuleCheck["status"]>().notNull(),
+  reason: jsonb().$type<Message>(),
+  /** A plan that meets them, packed. */
+  assignment: text(),
+});
+
+export type ProceedingRow = typeof proceedings.$inferSelect;
+export type PoolRow = typeof pools.$inferSelect;
+export type EntryRow = typeof entries.$inferSelect;
+export type RoundRow = typeof rounds.$inferSelect;

@@ -24,7 +24,7 @@ export const OPEN_IN = {
   vote: ["vote"],
   setContest: ["rules", "pool", "plans"],
   enterContest: ["pool", "plans"],
-  comment: PHASES,
+  remove: PHASES,
 } as const satisfies Record<string, readonly OpenPhase[]>;
 
 export type Act = keyof typeof OPEN_IN;

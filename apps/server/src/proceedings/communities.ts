@@ -1,0 +1,63 @@
+import { InputError } from "@wardroom/schema/messages/input-error";
+import { message } from "@wardroom/schema/messages/message";
+import type { Community } from "@wardroom/schema/proceeding/proceeding";
+import { isStaff } from "@wardroom/schema/roles";
+import { and, eq } from "drizzle-orm";
+import { nanoid } from "nanoid";
+import type { Feature } from "../http/api.ts";
+import { Refusal } from "../http/refusal.ts";
+import { spend } from "../people/spend.ts";
+import { people } from "../people/tables.ts";
+import { during, giveNotice, readSitting, requireOpen, type Sitting } from "./sitting.ts";
+import { communities } from "./tables.ts";
+
+export async function listCommunities({ db, proceeding }: Sitting): Promise<Community[]> {
+  const { id, name, description, units, createdAt } = communities;
+  const rows = await db
+    .select({ id, name, description, units, createdAt, author: { id: people.id, name: people.name } })
+    .from(communities)
+    .innerJoin(people, eq(people.id, communities.authorId))
+    .where(and(eq(communities.proceedingId, proceeding.id), eq(communities.removed, false)))
+    .orderBy(createdAt, id);
+  return rows.map((row) => ({ ...row, createdAt: row.createdAt.toISOString() }));
+}
+
+export async function findCommunity(sitting: Sitting, id: string): Promise<Community> {
+  const community = (await listCommunities(sitting)).find((listed) => listed.id === id);
+  if (!community) throw new Refusal(404, "community.notFound");
+  return community;
+}
+
+export async function addCommunity(
+  { db, proceeding, book }: Sitting,
+  author: { id: string },
+  drawn: Pick<Community, "name" | "description" | "units">,
+): Promise<string> {
+  const count = book.region.ids.length;
+  if (drawn.units.some((unit) => unit >= count)) throw new InputError("community.beyondRegion", { last: count - 1 });
+  const units = [...new Set(drawn.units)].sort((a, b) => a - b);
+  const id = nanoid(12);
+  await db.insert(communities).values({ ...drawn, units, id, proceedingId: proceeding.id, authorId: author.id });
+  return id;
+}
+
+export const communityRoutes: Feature = (api, services) => {
+  api.handle("GET /api/proceedings/{id}/communities", async ({ params }) =>
+    listCommunities(await readSitting(services, params.id)),
+  );
+
+  api.handle("POST /api/proceedings/{id}/communities", async ({ params, person, body }) => {
+    await spend(services.db, person, "plans");
+    return { id: await during(services, params.id, "drawCommunity", (sitting) => addCommunity(sitting, person, body)) };
+  });
+
+  api.handle("POST /api/proceedings/{id}/communities/{communityId}/removal", ({ params, person, body: { reason } }) =>
+    during(services, params.id, "remove", async (sitting) => {
+      const { id, author } = await findCommunity(sitting, params.communityId);
+      if (isStaff(person) && reason) await giveNotice(sitting, person, message("notice.communityRemoved"), { reason });
+      else if (author.id === person.id) requireOpen(sitting, "drawCommunity");
+      else throw isStaff(person) ? new InputError("proceeding.needReason") : new Refusal(403, "proceeding.notYours");
+      await sitting.db.update(communities).set({ removed: true }).where(eq(communities.id, id));
+    }),
+  );
+};

@@ -1,0 +1,56 @@
+import { writePlanCsv } from "@wardroom/engine/formats/plan-csv";
+import { InputError } from "@wardroom/schema/messages/input-error";
+import { message } from "@wardroom/schema/messages/message";
+import { unpackAssignment } from "@wardroom/schema/plan/assignment";
+import { isStaff } from "@wardroom/schema/roles";
+import { eq } from "drizzle-orm";
+import type { Feature } from "../../http/api.ts";
+import { Refusal } from "../../http/refusal.ts";
+import { spend } from "../../people/spend.ts";
+import { during, giveNotice, readSitting } from "../sitting.ts";
+import { entries } from "../tables.ts";
+import { setFinalist } from "./finalists.ts";
+import { describeEntries, findEntry, findUnsealedEntry } from "./find-entries.ts";
+import { publish } from "./publish.ts";
+import { openWorkingPlan } from "./working-plan.ts";
+
+export const entryRoutes: Feature = (api, services) => {
+  api.handle("POST /api/proceedings/{id}/plans", async ({ params, person, body }) => {
+    await spend(services.db, person, "plans");
+    return { id: await openWorkingPlan(services, params.id, person, body) };
+  });
+
+  api.handle("GET /api/proceedings/{id}/entries", async ({ params, person }) =>
+    describeEntries(await readSitting(services, params.id), person?.id),
+  );
+
+  api.handle("POST /api/proceedings/{id}/entries", async ({ params, person, body }) => {
+    await spend(services.db, person, "plans");
+    return { id: await publish(services, params.id, person, body) };
+  });
+
+  api.handle("GET /api/proceedings/{id}/entries/{entryId}/assignment.csv", async ({ params }) => {
+    const sitting = await readSitting(services, params.id);
+    const { assignment } = await findUnsealedEntry(sitting, params.entryId);
+    return writePlanCsv(sitting.book.region, unpackAssignment(assignment));
+  });
+
+  api.handle("PUT /api/proceedings/{id}/entries/{entryId}/finalist", ({ params, person, body }) =>
+    during(services, params.id, "pickFinalists", (sitting) =>
+      setFinalist(sitting, person, params.entryId, body.finalist),
+    ),
+  );
+
+  api.handle("POST /api/proceedings/{id}/entries/{entryId}/removal", ({ params, person, body: { reason } }) =>
+    during(services, params.id, "remove", async (sitting) => {
+      const { id, kind, authorId, finalist } = await findEntry(sitting, params.entryId);
+      const mayWithdraw = authorId === person.id && (kind === "public" || kind === "trial");
+      if (isStaff(person) && reason) await giveNotice(sitting, person, message("notice.entryRemoved"), { reason });
+      else if (isStaff(person) && !mayWithdraw) throw new InputError("proceeding.needReason");
+      else if (!mayWithdraw)
+        throw new Refusal(403, authorId === person.id ? "contest.finalStays" : "proceeding.notYours");
+      if (finalist) throw new Refusal(409, "finalists.stay");
+      await sitting.db.update(entries).set({ removed: true }).where(eq(entries.id, id));
+    }),
+  );
+};

@@ -1,0 +1,22 @@
+import type { Feature } from "../http/api.ts";
+import { communityRoutes } from "./communities.ts";
+import { entryRoutes } from "./entries/entry-routes.ts";
+import { explorerRoutes } from "./pools/explorer-routes.ts";
+import { poolRoutes } from "./pools/pool-routes.ts";
+import { proceedingRoutes } from "./proceeding-routes.ts";
+import { ruleCheckFeature } from "./rule-checks.ts";
+import { voteRoutes } from "./vote-routes.ts";
+
+const PARTS = [
+  proceedingRoutes,
+  ruleCheckFeature,
+  communityRoutes,
+  poolRoutes,
+  explorerRoutes,
+  entryRoutes,
+  voteRoutes,
+];
+
+export const proceedingsFeature: Feature = async (api, services) => {
+  for (const part of PARTS) await part(api, services);
+};

@@ -1,0 +1,117 @@
+import {
+  type Figures,
+  figureWords,
+  hasBetter,
+  lossSign,
+  measureMeaning,
+  measureName,
+} from "@wardroom/schema/proceeding/figures";
+import type { ComponentProps, ReactNode } from "react";
+import { useT } from "../language/language.ts";
+import { Badge } from "../ui/feedback.tsx";
+import { Select } from "../ui/field.tsx";
+import { Popover } from "../ui/popover.tsx";
+
+export function ValidBadge({ valid }: { valid: boolean }) {
+  const t = useT();
+  return <Badge tone={valid ? "good" : "warn"}>{t(valid ? "entry.valid" : "entry.invalid")}</Badge>;
+}
+
+/** A measure's name, with its meaning a tap away. */
+export function MeasureName({ measure }: { measure: string }) {
+  const t = useT();
+  const name = t(measureName(measure));
+  const trigger = (
+    <button type="button" className="measure-name">
+      {name}
+    </button>
+  );
+  return (
+    <Popover trigger={trigger} label={name}>
+      {t(measureMeaning(measure))}
+    </Popover>
+  );
+}
+
+export function FigureList({ figures, measures }: { figures: Figures; measures: string[] }) {
+  const t = useT();
+  return (
+    <dl className="figure-list">
+      {measures.map((measure) => (
+        <div key={measure}>
+          <dt>{t(measureName(measure))}</dt>
+          <dd>{t(figureWords(measure, figures[measure]))}</dd>
+        </div>
+      ))}
+    </dl>
+  );
+}
+
+interface FigureTableProps {
+  label: string;
+  measures: string[];
+  /** A column for reference only is never marked as the best. */
+  columns: { id: string; name: ReactNode; figures: Figures; reference?: boolean }[];
+}
+
+export function FigureTable({ label, measures, columns }: FigureTableProps) {
+  const t = useT();
+  const rivals = columns.filter(({ reference }) => !reference);
+  return (
+    <section className="table-scroll" aria-label={label}>
+      <table className="table figure-table">
+        <thead>
+          <tr>
+            <th scope="col">{t("figure.measure")}</th>
+            {columns.map(({ id, name }) => (
+              <th key={id} scope="col" className="figure">
+                {name}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {measures.map((measure) => {
+            const losses = rivals.map(({ figures }) => figures[measure] * lossSign(measure));
+            const best =
+              hasBetter(measure) && new Set(losses).size > 1 ? Math.min(...losses) * lossSign(measure) : null;
+            return (
+              <tr key={measure}>
+                <th scope="row">
+                  <MeasureName measure={measure} />
+                </th>
+                {columns.map(({ id, figures, reference }) => {
+                  const text = t(figureWords(measure, figures[measure]));
+                  return (
+                    <td key={id} className={reference ? "figure muted" : "figure"}>
+                      {!reference && figures[measure] === best ? <mark>{text}</mark> : text}
+                    </td>
+                  );
+                })}
+              </tr>
+            );
+          })}
+        </tbody>
+      </table>
+    </section>
+  );
+}
+
+interface MeasureSelectProps extends Omit<ComponentProps<typeof Select>, "onChange"> {
+  measures: string[];
+  onChange(measure: string): void;
+}
+
+export function MeasureSelect({ measures, onChange, children, ...field }: MeasureSelectProps) {
+  const t = useT();
+  return (
+    <Select {...field} onChange={(event) => onChange(event.target.value)}>
+      {children}
+      {measures.map((measure) => (
+        <option key={measure} value={measure}>
+          {t(measureName(measure))}
+        </option>
+      ))}
+    </Select>
+  );
+}
