@@ -319,6 +319,32 @@ CREATE TABLE "votes" (
 	CONSTRAINT "votes_proceeding_id_round_voter_id_pk" PRIMARY KEY("proceeding_id","round","voter_id")
 );
 --> statement-breakpoint
+CREATE TABLE "regions" (
+	"id" text PRIMARY KEY NOT NULL,
+	"summary" jsonb NOT NULL,
+	"core" "bytea" NOT NULL,
+	"overlays" "bytea" NOT NULL,
+	"blocks" "bytea" NOT NULL,
+	"path" text,
+	"listed" boolean NOT NULL,
+	"chosen_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "upload_chunks" (
+	"upload_id" text NOT NULL,
+	"position" integer NOT NULL,
+	"data" "bytea" NOT NULL,
+	CONSTRAINT "upload_chunks_upload_id_position_pk" PRIMARY KEY("upload_id","position")
+);
+--> statement-breakpoint
+CREATE TABLE "uploads" (
+	"id" text PRIMARY KEY NOT NULL,
+	"owner_id" text NOT NULL,
+	"name" text NOT NULL,
+	"size" integer NOT NULL,
+	"created_at" timestamp (3) with time zone DEFAULT now() NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "merges" (
 	"id" text PRIMARY KEY NOT NULL,
 	"revision_id" text NOT NULL,
@@ -427,6 +453,7 @@ ALTER TABLE "rounds" ADD CONSTRAINT "rounds_proceeding_id_proceedings_id_fk" FOR
 ALTER TABLE "votes" ADD CONSTRAINT "votes_proceeding_id_proceedings_id_fk" FOREIGN KEY ("proceeding_id") REFERENCES "public"."proceedings"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "votes" ADD CONSTRAINT "votes_voter_id_people_id_fk" FOREIGN KEY ("voter_id") REFERENCES "public"."people"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "votes" ADD CONSTRAINT "votes_entry_id_entries_id_fk" FOREIGN KEY ("entry_id") REFERENCES "public"."entries"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "upload_chunks" ADD CONSTRAINT "upload_chunks_upload_id_uploads_id_fk" FOREIGN KEY ("upload_id") REFERENCES "public"."uploads"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "merges" ADD CONSTRAINT "merges_revision_id_revisions_id_fk" FOREIGN KEY ("revision_id") REFERENCES "public"."revisions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "merges" ADD CONSTRAINT "merges_merger_id_people_id_fk" FOREIGN KEY ("merger_id") REFERENCES "public"."people"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "merges" ADD CONSTRAINT "merges_reverted_by_people_id_fk" FOREIGN KEY ("reverted_by") REFERENCES "public"."people"("id") ON DELETE no action ON UPDATE no action;--> statement-breakpoint
