@@ -9,8 +9,12 @@ import { optimizeCommand } from "./optimize.ts";
 import { poolCommand } from "./pool.ts";
 import { resetPasswordCommand } from "./reset-password.ts";
 import { scoreCommand } from "./score.ts";
+import { serveCommand } from "./serve.ts";
+import { workerCommand } from "./worker.ts";
 
 const commands = [
+  serveCommand,
+  workerCommand,
   inspectCommand,
   scoreCommand,
   optimizeCommand,

@@ -11,3 +11,14 @@ export type Db = PgDatabase<PgQueryResultHKT>;
 export async function rowsOf<Row>(db: Db, query: SQL): Promise<Row[]> {
   return ((await db.execute(query)) as { rows: Row[] }).rows;
 }
+
+/** An open database, of either kind. */
+export interface Storage {
+  db: Db;
+  /** Set for PostgreSQL, which other processes may be using too. */
+  sharedUrl?: string;
+  /** Runs SQL text as it stands; without values it may hold several statements. */
+  run(text: string, values?: unknown[]): Promise<{ rows: unknown[] }>;
+  exclusively<Result>(name: string, work: () => Promise<Result>): Promise<Result>;
+  close(): Promise<void>;
+}

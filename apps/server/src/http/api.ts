@@ -35,3 +35,7 @@ export interface Api {
 
 /** Declares routes and jobs. It runs in servers and workers alike; slow work belongs in `services.afterStart`. */
 export type Feature = (api: Api, services: Services) => void | Promise<void>;
+
+export type Handlers = Map<RouteKey, (call: never) => unknown>;
+
+export const apiFor = (handlers: Handlers): Api => ({ handle: (key, handler) => void handlers.set(key, handler) });

@@ -51,6 +51,12 @@ const SETTINGS = {
     help: "the address people use, when a proxy stands in front",
     shape: origin.optional(),
   },
+  streetMap: {
+    flag: "--street-map <url>",
+    env: "WARDROOM_STREET_MAP",
+    help: "a MapLibre style to offer under the districts (default: people name their own)",
+    shape: z.url({ protocol: /^https?$/, error: "give the address of a MapLibre style." }).optional(),
+  },
   mapOrigins: {
     flag: "--map-origins <origins>",
     env: "WARDROOM_MAP_ORIGINS",

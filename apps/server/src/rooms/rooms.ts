@@ -22,4 +22,6 @@ export interface Rooms {
   announce(planId: string, topic: string): void;
   /** Access or names changed, for one plan or for all: open sockets follow. Call it after the commit. */
   recheck(planId?: string): Promise<void>;
+  /** The same, for only the plans that this person has open: after a rename, a sign-out or a block. */
+  recheckPerson(personId: string): Promise<void>;
 }

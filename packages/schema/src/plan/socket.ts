@@ -15,12 +15,11 @@ export const CLOSE_CODES = {
   noAccess: 4404,
   /** The work is sound but cannot be taken now. Keep it, reconnect with `watch=1`, and send it when editing resumes. */
   paused: 4423,
-  /** Keep the work and reconnect in a few seconds. */
-  tooFast: 4429,
   /** Nothing is wrong with the copy; reconnecting sends whatever was not saved. */
   restarting: 1012,
   storageDown: 1013,
   tooSlow: 4508,
+  tooFast: 4529,
   roomFull: 4503,
 } as const;
 
@@ -54,10 +53,19 @@ export const SOCKET_LIMITS = {
   messageBytes: 8 * 2 ** 20,
   /** Updates from one socket. A reconnection sends all its offline work as one. */
   updatesPerSecond: 200,
+  /** Of any kind, cursors and their echoes included. */
+  messagesPerSecond: 500,
+  /** Requests for the whole plan or for everyone's presence. */
+  questionsPerSecond: 2,
+  bytesPerSecond: 2 * 2 ** 20,
+  /** So many seconds' worth of each rate may arrive at once. */
+  burstSeconds: 10,
+  /** Waiting to be sent to one socket. */
+  backlogBytes: 2 * 2 ** 20,
   entriesInPlan: 500_000,
   /** Of all a plan's entries together, as stored. */
   planBytes: 128 * 2 ** 20,
-  /** As JSON, the fields of one entry that this version does not know. */
+  /** As stored, the fields of one entry that this version does not know. */
   extraBytes: 1024,
   presenceBytes: 2048,
   socketsInRoom: 5000,

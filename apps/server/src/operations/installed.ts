@@ -1,0 +1,10 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+
+// The build puts every module directly in dist/.
+const root = fileURLToPath(new URL(import.meta.url.endsWith(".ts") ? "../../../.." : "..", import.meta.url));
+
+export const migrationsFolder = join(root, "drizzle");
+export const builtPageFolder = join(root, "dist", "web");
+export const version: string = JSON.parse(readFileSync(join(root, "package.json"), "utf8")).version;
