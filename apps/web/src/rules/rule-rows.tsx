@@ -21,7 +21,6 @@ interface RuleRowsProps<Item> {
 export function RuleRows<Item>({ title, items = [], onChange, children }: RuleRowsProps<Item>) {
   const t = useT();
   return items.map((item, position) => (
-    // biome-ignore lint/suspicious/noArrayIndexKey: rules have no ids, and their fields keep no state of their own
     <fieldset key={position} className="rule-row">
       <legend>{title}</legend>
       <div className="field-row">

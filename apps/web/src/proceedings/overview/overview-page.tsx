@@ -84,16 +84,16 @@ function RecordLinks() {
   const address = { params: useProceeding().params, query: { language: useLanguage() } };
   return (
     <section className="stack ruled">
-      <h2>{t("record.title")}</h2>
-      <p className="muted">{t("record.lead")}</p>
+      <h2>{t("publicRecord.title")}</h2>
+      <p className="muted">{t("publicRecord.lead")}</p>
       <div className="row">
         <a className="button" href={urlOf("GET /api/proceedings/{id}/report.html", address)}>
           <FileText aria-hidden size={17} />
-          {t("record.read")}
+          {t("publicRecord.read")}
         </a>
         <a className="button" download href={urlOf("GET /api/proceedings/{id}/record.zip", address)}>
           <Download aria-hidden size={17} />
-          {t("record.download")}
+          {t("publicRecord.download")}
         </a>
       </div>
     </section>
