@@ -39,6 +39,9 @@ function happenings(db: Db, me: string): Promise<Happening[]> {
       union select c.id from comments c join followed f on f.subject_id = c.proceeding_id and c.created_at >= f.since
       union select c.id from my_revisions r join threads t on t.plan_id = r.plan_id and t.anchor ->> 'id' = r.id
         join comments c on c.thread_id = t.id
+    ), decided as (
+      select 'merged' as kind, revision_id as id, merger_id as by, created_at as at from merges where reverted_by is null
+      union all select 'declined', id, closed_by, closed_at from revisions where status = 'declined'
     ), happened as (
       select 'comment' as kind, c.id, plan_id, proceeding_id, author_id as by, text, created_at as at
         from heard join comments c using (id)
@@ -51,10 +54,8 @@ function happenings(db: Db, me: string): Promise<Happening[]> {
       select 'revision', r.id, plan_id, null, author_id, title, created_at
         from revisions r join followed f on f.subject_id = r.plan_id and r.created_at >= f.since where status = 'open'
       union all
-      select status, r.id, plan_id, null, closed_by, title, closed_at from revisions r
-        where status in ('merged', 'declined') and (
-          r.id in (select id from my_revisions)
-          or exists (select from followed f where f.subject_id = r.plan_id and r.closed_at >= f.since))
+      select kind, r.id, plan_id, null, by, title, at from decided join revisions r using (id)
+        where r.author_id = ${me} or exists (select from followed f where f.subject_id = r.plan_id and at >= f.since)
     )
     select h.kind, h.id, h.plan_id as "planId", coalesce(plans.name, proceedings.name) as "where", people.name as who,
       left(h.text, ${LONGEST_EXCERPT}::int) as text, (extract(epoch from h.at) * 1000)::float8 as at
