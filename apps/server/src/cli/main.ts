@@ -1,6 +1,7 @@
 import { InputError } from "@wardroom/schema/messages/input-error";
 import { Command, CommanderError } from "commander";
 import project from "../../../../package.json" with { type: "json" };
+import { backupCommands } from "./backup.ts";
 import { countCommand } from "./count.ts";
 import { BAD_INPUT } from "./exit-status.ts";
 import { frontierCommand } from "./frontier.ts";
@@ -15,6 +16,7 @@ import { workerCommand } from "./worker.ts";
 const commands = [
   serveCommand,
   workerCommand,
+  backupCommands,
   inspectCommand,
   scoreCommand,
   optimizeCommand,

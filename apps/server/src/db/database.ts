@@ -22,3 +22,10 @@ export interface Storage {
   exclusively<Result>(name: string, work: () => Promise<Result>): Promise<Result>;
   close(): Promise<void>;
 }
+
+export interface OpenOptions {
+  /** Hears of upkeep that failed in the background. */
+  onError?(error: unknown): void;
+  /** The data will not be migrated, so an older Wardroom can still open it afterwards. */
+  toRead?: boolean;
+}

@@ -5,7 +5,7 @@ import { PGlite } from "@electric-sql/pglite";
 import { InputError } from "@wardroom/schema/messages/input-error";
 import { drizzle } from "drizzle-orm/pglite";
 import { repeat, Turns } from "../operations/turns.ts";
-import type { Db, Storage } from "./database.ts";
+import type { Db, OpenOptions, Storage } from "./database.ts";
 import { causeOf } from "./errors.ts";
 import { lockFolder } from "./folder-lock.ts";
 import { currentFormat, refuseNewer } from "./migrations.ts";
@@ -14,13 +14,16 @@ import { currentFormat, refuseNewer } from "./migrations.ts";
 const CHECKPOINT_MS = 30_000;
 const VACUUM_MS = 600_000;
 
-export async function openPglite(data: string, onError: (error: unknown) => void): Promise<Storage> {
+export async function openPglite(
+  data: string,
+  { onError = () => {}, toRead = false }: OpenOptions = {},
+): Promise<Storage> {
   const folder = resolve(data);
   let release: (() => Promise<void>) | undefined;
   try {
     await mkdir(folder, { recursive: true, mode: 0o700 });
     release = await lockFolder(folder);
-    await markFormat(folder);
+    await checkFormat(folder, toRead);
     return storageOn(await PGlite.create(await createdCluster(folder)), release, onError);
   } catch (error) {
     await release?.();
@@ -29,11 +32,11 @@ export async function openPglite(data: string, onError: (error: unknown) => void
 }
 
 /** Opening a database writes to it, so its format is also noted where it can be read first. */
-async function markFormat(folder: string): Promise<void> {
+async function checkFormat(folder: string, toRead: boolean): Promise<void> {
   const file = join(folder, "wardroom.json");
   const format = existsSync(file) ? JSON.parse(await readFile(file, "utf8")).format : 0;
   refuseNewer(format);
-  if (format === currentFormat()) return;
+  if (toRead || format === currentFormat()) return;
   await writeFile(`${file}.new`, `${JSON.stringify({ format: currentFormat() })}\n`);
   await rename(`${file}.new`, file);
 }

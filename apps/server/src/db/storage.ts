@@ -2,20 +2,20 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { InputError } from "@wardroom/schema/messages/input-error";
 import type { Settings } from "../operations/settings.ts";
-import type { Storage } from "./database.ts";
+import type { OpenOptions, Storage } from "./database.ts";
 import { migrate } from "./migrations.ts";
 
-type Place = Pick<Settings, "data" | "databaseUrl">;
+export type Place = Pick<Settings, "data" | "databaseUrl">;
 
 /** Opens the database as it stands. Only the driver in use is loaded. */
-export async function connectStorage(place: Place, onError: (error: unknown) => void = () => {}): Promise<Storage> {
+export async function connectStorage(place: Place, options?: OpenOptions): Promise<Storage> {
   if (place.databaseUrl) return (await import("./postgres.ts")).openPostgres(place.databaseUrl);
-  return (await import("./pglite.ts")).openPglite(place.data, onError);
+  return (await import("./pglite.ts")).openPglite(place.data, options);
 }
 
 /** Opens the database, creating or migrating it as needed. */
 export async function openStorage(place: Place, onError?: (error: unknown) => void): Promise<Storage> {
-  const storage = await connectStorage(place, onError);
+  const storage = await connectStorage(place, { onError });
   try {
     await migrate(storage.db);
     return storage;

@@ -7,8 +7,8 @@ import { isOutage } from "../db/errors.ts";
 import { Refusal } from "../http/refusal.ts";
 import type { Metrics } from "../operations/metrics.ts";
 import { repeat, Turns } from "../operations/turns.ts";
-import { type JobStore, LANES, type Lease } from "./job-store.ts";
-import type { Job, JobOptions, Jobs, Lane } from "./jobs.ts";
+import type { JobStore, Lease } from "./job-store.ts";
+import { type Job, type JobOptions, type Jobs, LANES, type Lane } from "./jobs.ts";
 
 /** A note wakes the workers at once; polling finds what a lost note, or a late commit, would leave waiting. */
 const POLL_MS = 1_000;
@@ -47,7 +47,7 @@ export class JobRunner implements Jobs {
   async send(name: string, data: object, { tx }: { tx?: Db } = {}): Promise<string> {
     const lane = this.definitions.get(name)?.lane;
     if (!lane) throw new Error(`No job is defined as ${name}.`);
-    const id = await this.store.add(lane, { name, data }, tx);
+    const id = await this.store.add(lane, { name, data: { ...data } }, { tx });
     // Inside a transaction the job cannot be seen yet; the commit is rarely more than a moment away.
     setTimeout(() => this.bus.publish("job.sent", lane), tx ? 50 : 2).unref();
     return id;

@@ -1,14 +1,14 @@
+import { sql } from "drizzle-orm";
 import PgBoss from "pg-boss";
-import type { Db, Storage } from "../db/database.ts";
-import type { Lane } from "./jobs.ts";
+import { type Db, rowsOf, type Storage } from "../db/database.ts";
+import { LANES, type Lane } from "./jobs.ts";
 
-export const LANES: Lane[] = ["quick", "bulk"];
 /** A job whose worker has shown no sign of life for this long is offered again. */
 const LEASE_SECONDS = 12;
 
-export interface JobContent {
+interface JobContent {
   name: string;
-  data: object;
+  data: Record<string, unknown>;
 }
 
 /** One worker's hold on a job. `attempt` counts from 0, and tells this hold from a later one. */
@@ -16,6 +16,20 @@ export interface Lease extends JobContent {
   id: string;
   lane: Lane;
   attempt: number;
+}
+
+/** For a backup, oldest first. */
+export async function unfinishedJobs(db: Db): Promise<Omit<Lease, "attempt">[]> {
+  const [{ exists }] = await rowsOf<{ exists: boolean }>(
+    db,
+    sql`select to_regclass('pgboss.job') is not null as exists`,
+  );
+  if (!exists) return [];
+  return rowsOf(
+    db,
+    sql`select id, name as lane, data ->> 'name' as name, data -> 'data' as data from pgboss.job
+        where state <= 'active' order by created_on, id`,
+  );
 }
 
 const HELD = "name = $1 and id = $2 and retry_count = $3 and state = 'active'";
@@ -42,12 +56,12 @@ export class JobStore {
     return this;
   }
 
-  async add(lane: Lane, content: JobContent, tx?: Db): Promise<string> {
-    const executeSql = (sql: string, params: unknown[]) =>
-      tx?._.session.prepareQuery({ sql, params }, undefined, undefined, false).execute() as Promise<{
+  async add(lane: Lane, content: JobContent, { tx, id }: { tx?: Db; id?: string }): Promise<string> {
+    const executeSql = (text: string, params: unknown[]) =>
+      tx?._.session.prepareQuery({ sql: text, params }, undefined, undefined, false).execute() as Promise<{
         rows: unknown[];
       }>;
-    return (await this.boss.send(lane, content, tx ? { db: { executeSql } } : {})) as string;
+    return (await this.boss.send(lane, content, { ...(id && { id }), ...(tx && { db: { executeSql } }) })) as string;
   }
 
   async take(lane: Lane): Promise<Lease | undefined> {

@@ -1,7 +1,8 @@
 import type { Db } from "../db/database.ts";
 
 /** Each lane has its own slots, so that a quick job never waits behind a bulk one. */
-export type Lane = "quick" | "bulk";
+export const LANES = ["quick", "bulk"] as const;
+export type Lane = (typeof LANES)[number];
 
 export interface Job {
   id: string;

@@ -1,4 +1,5 @@
 import { type CloseReason, EVENT_MESSAGE, type RoomEvent } from "@wardroom/schema/plan/socket";
+import { createDecoder, readVarUint } from "lib0/decoding";
 import {
   createEncoder,
   type Encoder,
@@ -9,7 +10,7 @@ import {
 } from "lib0/encoding";
 
 /** y-websocket's message types, and the steps of its sync message. */
-export const MESSAGE = { sync: 0, presence: 1, queryPresence: 3 } as const;
+const MESSAGE = { sync: 0, presence: 1, queryPresence: 3 } as const;
 export const SYNC = { ask: 0, answer: 1, update: 2 } as const;
 
 /** Thrown where a socket has to be closed. */
@@ -18,6 +19,26 @@ export class SocketRefusal extends Error {
   constructor(readonly reason: CloseReason) {
     super(reason);
   }
+}
+
+export interface ClientMessage {
+  kind: keyof typeof SYNC | "presence" | "queryPresence";
+  content: Uint8Array;
+}
+
+const STEPS = Object.keys(SYNC) as (keyof typeof SYNC)[];
+
+/** Throws on anything that a stock client would not send. */
+export function readMessage(bytes: Buffer): ClientMessage {
+  const decoder = createDecoder(bytes);
+  const type = readVarUint(decoder);
+  if (type === MESSAGE.queryPresence) return { kind: "queryPresence", content: new Uint8Array() };
+  const kind = type === MESSAGE.sync ? STEPS[readVarUint(decoder)] : type === MESSAGE.presence && "presence";
+  const length = readVarUint(decoder);
+  const content = bytes.subarray(decoder.pos);
+  if (!kind || content.length !== length) throw new SocketRefusal("malformed");
+  // What Yjs will read is copied out of the socket's shared buffer, so that a false length cannot reach its neighbours.
+  return { kind, content: kind === "presence" ? content : new Uint8Array(content) };
 }
 
 /** An awareness state as JSON text, or null once its client has left. */

@@ -1,10 +1,10 @@
 import type { PlanState } from "@wardroom/schema/plan/plan-state";
 import { SOCKET_LIMITS } from "@wardroom/schema/plan/socket";
-import { createDecoder, readVarUint } from "lib0/decoding";
 import { Turns } from "../operations/turns.ts";
+import type { Allowance } from "./allowance.ts";
 import { Audience } from "./audience.ts";
 import type { Connection } from "./connection.ts";
-import { MESSAGE, SocketRefusal, SYNC } from "./frames.ts";
+import { type ClientMessage, readMessage, SocketRefusal } from "./frames.ts";
 import { Inbox } from "./inbox.ts";
 import { Pacer } from "./pacer.ts";
 import { PlanKeeper } from "./plan-keeper.ts";
@@ -133,12 +133,15 @@ export class Room {
     if (connections.length === 0) return;
     const credentials = connections.map(({ credential }) => credential);
     const standings = await standingsOf(this.context.db, this.planId, credentials);
-    connections.forEach((connection, index) => {
+    for (const [index, connection] of connections.entries()) {
       const standing = standings[index];
-      if (typeof standing === "string") return connection.close(standing);
+      if (typeof standing === "string") {
+        connection.close(standing);
+        continue;
+      }
       connection.credential.required ||= standing.person !== null;
       if (connection.setStanding(standing)) this.audience.roster.restamp(connection);
-    });
+    }
   }
 
   private turnAway(connections: Connection[], error: unknown): void {
@@ -146,46 +149,42 @@ export class Room {
     for (const connection of connections) connection.close("storageDown");
   }
 
-  private receive(from: Connection, message: Buffer): void {
+  private receive(from: Connection, bytes: Buffer): void {
     try {
-      if (!from.messages.spend()) throw new SocketRefusal("tooFast");
-      const decoder = createDecoder(message);
-      const type = readVarUint(decoder);
-      if (type === MESSAGE.queryPresence) return this.answer(from, () => this.audience.roster.everyoneFrame());
-      if (type !== MESSAGE.sync && type !== MESSAGE.presence) throw new SocketRefusal("malformed");
-      const step = type === MESSAGE.sync ? readVarUint(decoder) : undefined;
-      const length = readVarUint(decoder);
-      const content = message.subarray(decoder.pos);
-      if (content.length !== length) throw new SocketRefusal("malformed");
-      if (step === undefined) this.receivePresence(from, content);
-      else this.receiveSync(from, step, content);
+      spend(from.messages);
+      const message = readMessage(bytes);
+      if (message.kind === "presence") this.receivePresence(from, message.content);
+      else if (message.kind === "update" || message.kind === "answer") this.receiveEdits(from, message);
+      else this.answer(from, message);
     } catch (error) {
       from.close(error instanceof SocketRefusal ? error.reason : "malformed");
     }
   }
 
-  private receivePresence(from: Connection, update: Buffer): void {
-    if (!from.bytes.spend(update.length)) throw new SocketRefusal("tooFast");
+  private receivePresence(from: Connection, update: Uint8Array): void {
+    spend(from.bytes, update.length);
     this.audience.roster.receive(from, update);
     this.audience.rosterChanged();
   }
 
-  private receiveSync(from: Connection, step: number, content: Buffer): void {
-    const { plan } = this.keeper;
-    if (!plan) throw new SocketRefusal("restarting");
-    // Copied out of the socket's shared buffer, so that a false length cannot reach into its neighbours.
-    const data = new Uint8Array(content);
-    if (step === SYNC.ask) return this.answer(from, () => plan.answerFrame(data));
-    if (step !== SYNC.answer && step !== SYNC.update) throw new SocketRefusal("malformed");
-    if (!from.updates.spend() || !from.bytes.spend(data.length)) throw new SocketRefusal("tooFast");
+  private receiveEdits(from: Connection, { kind, content }: ClientMessage): void {
+    spend(from.updates);
+    spend(from.bytes, content.length);
     if (from.wishes.watch) return;
-    this.inbox.add(from, data, step === SYNC.answer);
+    this.inbox.add(from, content, kind === "answer");
     this.storePacer.request();
   }
 
   /** A short question can have a long answer, so questions have a limit of their own. */
-  private answer(to: Connection, makeFrame: () => Buffer): void {
-    if (!to.questions.spend()) throw new SocketRefusal("tooFast");
-    to.send(makeFrame());
+  private answer(to: Connection, { kind, content }: ClientMessage): void {
+    const { plan } = this.keeper;
+    if (!plan) throw new SocketRefusal("restarting");
+    spend(to.questions);
+    spend(to.bytes, content.length);
+    to.send(kind === "ask" ? plan.answerFrame(content) : this.audience.roster.everyoneFrame());
   }
+}
+
+function spend(allowance: Allowance, cost = 1): void {
+  if (!allowance.spend(cost)) throw new SocketRefusal("tooFast");
 }
