@@ -2,12 +2,16 @@ import type { Meeting } from "@wardroom/schema/routes/meeting";
 import { eq, inArray } from "drizzle-orm";
 import type { Db } from "../db/database.ts";
 import { people } from "../people/tables.ts";
+import { findPlan } from "../plans/find-plan.ts";
 import { workingInvites } from "../plans/invites.ts";
 import { invites, memberIs, members, plans } from "../plans/tables.ts";
 import { planAccess } from "../policy/plan-access.ts";
+import { editorsAmong } from "./editors.ts";
 import type { MeetingRow } from "./tables.ts";
 
-export async function joinCode(db: Db, { inviteId }: MeetingRow): Promise<string | null> {
+/** Null once the link is dead, as every link of a private plan is. */
+export async function joinCode(db: Db, { planId, inviteId }: MeetingRow): Promise<string | null> {
+  if ((await findPlan(db, planId)).visibility === "private") return null;
   const [invite] = await workingInvites(db, eq(invites.id, inviteId));
   return invite?.code ?? null;
 }
@@ -28,7 +32,7 @@ export async function describeMeeting(db: Db, meeting: MeetingRow, person: { id:
     planId,
     presenter,
     brush,
-    holders: await namesOf(db, people, meeting.holders),
+    holders: await namesOf(db, people, await editorsAmong(db, planId, meeting.holders)),
     tables: await namesOf(db, plans, tableIds),
     myTableId: tableIds.find((id) => id === seat?.tableId) ?? null,
     code: role === "owner" ? await joinCode(db, meeting) : null,

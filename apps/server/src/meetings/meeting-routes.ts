@@ -1,11 +1,11 @@
-import { and, eq, inArray } from "drizzle-orm";
+import { eq } from "drizzle-orm";
 import type { Feature } from "../http/api.ts";
 import { Refusal } from "../http/refusal.ts";
 import { findPlan, roomIdOf } from "../plans/find-plan.ts";
 import { createInvite, revokeInvite } from "../plans/invites.ts";
 import { roomChanged } from "../plans/room-changed.ts";
-import { members } from "../plans/tables.ts";
 import { describeMeeting, joinCode } from "./describe-meeting.ts";
+import { editorsAmong } from "./editors.ts";
 import { findMeeting, runningMeeting } from "./find-meeting.ts";
 import { meetings } from "./tables.ts";
 
@@ -21,12 +21,10 @@ export const meetingRoutes: Feature = (api, services) => {
   });
 
   api.handle("POST /api/plans/{id}/meeting", async ({ params, person, body }) => {
-    const room = await findPlan(db, roomIdOf(await findPlan(db, params.id)));
-    const planId = room.id;
+    const planId = roomIdOf(await findPlan(db, params.id));
     const code = await exclusively(`meeting:${planId}`, async () => {
       const running = await findMeeting(db, planId);
-      const keepsLink = running && !body.newLink && room.visibility !== "private";
-      const kept = keepsLink && (await joinCode(db, running));
+      const kept = running && !body.newLink && (await joinCode(db, running));
       const invite = kept
         ? { id: running.inviteId, code: kept }
         : await createInvite(db, planId, "editor", JOIN_LINK_DAYS);
@@ -45,11 +43,8 @@ export const meetingRoutes: Feature = (api, services) => {
   api.handle("PUT /api/plans/{id}/meeting/brush", async ({ params, body: { brush, holders: wanted } }) => {
     const { planId } = await runningMeeting(db, params.id);
     const holders = brush === "chosen" ? [...new Set(wanted)] : [];
-    const editors = await db.$count(
-      members,
-      and(eq(members.planId, planId), inArray(members.personId, holders), eq(members.role, "editor")),
-    );
-    if (editors < holders.length) throw new Refusal(409, "meeting.notAnEditor");
+    const editors = await editorsAmong(db, planId, holders);
+    if (editors.length < holders.length) throw new Refusal(409, "meeting.notAnEditor");
     await db.update(meetings).set({ brush, holders }).where(eq(meetings.planId, planId));
     await roomChanged(services, planId, "meeting");
   });

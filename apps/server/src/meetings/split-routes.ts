@@ -7,6 +7,7 @@ import { createPlan, marksOf } from "../plans/create-plan.ts";
 import { findPlan, roomIdOf } from "../plans/find-plan.ts";
 import { roomChanged } from "../plans/room-changed.ts";
 import { memberIs, members, plans } from "../plans/tables.ts";
+import { editorsAmong } from "./editors.ts";
 import { runningMeeting } from "./find-meeting.ts";
 import { meetings } from "./tables.ts";
 
@@ -45,20 +46,9 @@ export const splitRoutes: Feature = (api, services) => {
       await spend(db, person, "plans", names.length);
       const tableIds = await copyForTables(planId, names);
       await db.transaction(async (tx) => {
-        const editors = await tx
-          .select({ id: members.personId })
-          .from(members)
-          .where(
-            and(
-              eq(members.planId, planId),
-              inArray(members.personId, deal),
-              eq(members.role, "editor"),
-              eq(members.removed, false),
-            ),
-          )
-          .orderBy(members.createdAt, members.personId);
+        const editors = await editorsAmong(tx, planId, deal);
         for (const [table, tableId] of tableIds.entries()) {
-          const seated = editors.filter((_, turn) => turn % tableIds.length === table).map(({ id }) => id);
+          const seated = editors.filter((_, turn) => turn % tableIds.length === table);
           await tx
             .update(members)
             .set({ tableId })

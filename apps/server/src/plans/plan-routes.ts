@@ -20,9 +20,9 @@ export const planRoutes: Feature = (api, services) => {
   api.handle("POST /api/plans", async (call) => {
     const { person, body } = call;
     await spend(db, person, "plans");
-    const start = await startingPoint(services, call);
+    const { findings = [], ...start } = await startingPoint(services, call);
     const { id } = await createPlan(services, { owner: person, regionId: body.regionId, name: body.name, ...start });
-    return { id };
+    return { id, findings };
   });
 
   api.handle("GET /api/plans", async ({ person }) => {

@@ -1,5 +1,6 @@
 import { readPlan } from "@wardroom/engine/gis/read-plan";
 import type { Assignment, Region } from "@wardroom/engine/region/region";
+import type { Finding } from "@wardroom/schema/finding";
 import { InputError } from "@wardroom/schema/messages/input-error";
 import type { Edit } from "@wardroom/schema/plan/change";
 import type { Rules } from "@wardroom/schema/rules";
@@ -19,12 +20,13 @@ export function regionMap({ plans }: Region, map: string): Assignment {
 export async function startingPoint(
   { db, regions, rooms }: Services,
   { person, body: { regionId, name, csv, map, copyOf, rules } }: Call<"POST /api/plans">,
-): Promise<{ assignment?: Uint16Array; edits?: Edit[]; rules?: Rules }> {
+): Promise<{ assignment?: Uint16Array; edits?: Edit[]; rules?: Rules; findings?: Finding[] }> {
   if ([csv, map, copyOf].filter((source) => source !== undefined).length > 1) throw new InputError("plans.oneSource");
   const bundle = await regions.get(regionId);
   if (csv !== undefined) {
-    const { assignment } = await readPlan(bundle, { name: `${name}.csv`, text: csv }, { districts: rules?.districts });
-    return { assignment, rules };
+    const file = { name: `${name}.csv`, text: csv };
+    const { assignment, findings } = await readPlan(bundle, file, { districts: rules?.districts });
+    return { assignment, rules, findings };
   }
   if (map !== undefined) return { assignment: regionMap(bundle.region, map), rules };
   if (copyOf !== undefined) {

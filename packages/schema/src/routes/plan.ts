@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { findingSchema } from "../finding.ts";
 import { LONGEST_PLAN_NAME } from "../limits.ts";
 import { INVITE_ROLES, PLAN_KINDS, PLAN_ROLES, VISIBILITIES } from "../roles.ts";
 import { rulesSchema } from "../rules.ts";
@@ -62,7 +63,10 @@ export const planRoutes = {
       copyOf: idSchema.optional().meta({ description: "A plan that the caller can see." }),
       rules: rulesSchema.optional(),
     }),
-    response: z.object({ id: z.string() }),
+    response: z.object({
+      id: z.string(),
+      findings: z.array(findingSchema).meta({ description: "What reading `csv` mended, assumed or left out." }),
+    }),
   },
   "GET /api/plans": {
     summary: "The plans that I own or have joined, newest first",
