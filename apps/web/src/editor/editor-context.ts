@@ -1,14 +1,16 @@
 import type { Region } from "@wardroom/engine/region/region";
 import type { RegionShapes } from "@wardroom/engine/region/shapes";
 import type { RuleBook } from "@wardroom/engine/rules/rule-book";
+import type { Plan } from "@wardroom/schema/routes/plan";
 import type { Score } from "@wardroom/schema/score";
 import type { LonLat } from "@wardroom/schema/text";
 import { createContext, use } from "react";
+import { useStore } from "zustand";
 import type { LivePlan } from "../live/live-plan.ts";
 import type { Drawn } from "../live/live-types.ts";
 import type { Camera } from "../map/camera.ts";
 import type { MapContent, MapPin } from "../map/map-props.ts";
-import type { PlanDetails } from "./use-open-plan.ts";
+import type { Desk, DeskState } from "./desk.ts";
 
 export type PanelName = "districts" | "revisions" | "comments" | "history";
 
@@ -32,12 +34,13 @@ export interface MapPick {
 
 /** What stays the same while people paint. The functions never change. */
 export interface EditorFrame {
-  plan: PlanDetails;
+  plan: Plan;
   region: Region;
   shapes: RegionShapes;
   book: RuleBook;
   live: LivePlan;
   camera: Camera;
+  desk: Desk;
   showOnMap(view: MapView | null): void;
   /** Replaces the pins of one `source`, such as "comments". */
   setPins(pins: readonly MapPin[], source?: string): void;
@@ -65,4 +68,13 @@ export const useEditorFrame = (): EditorFrame => provided(use(FrameContext));
 
 export function useEditor(): EditorFrame & ScoredPlan {
   return { ...useEditorFrame(), ...provided(use(ScoredContext)) };
+}
+
+export function useDesk<Part>(select: (state: DeskState) => Part): Part {
+  return useStore(useEditorFrame().desk, select);
+}
+
+/** One part of the live plan, for components that need not render again when the others change. */
+export function useDrawn<Part>(select: (drawn: Drawn) => Part): Part {
+  return useStore(useEditorFrame().live.drawn, select);
 }

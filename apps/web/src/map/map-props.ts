@@ -1,4 +1,4 @@
-import type { Assignment, Region } from "@wardroom/engine/region/region";
+import type { Assignment, Level, Region } from "@wardroom/engine/region/region";
 import type { RegionShapes } from "@wardroom/engine/region/shapes";
 import type { DistrictLabel } from "@wardroom/schema/plan/plan-state";
 import type { LonLat } from "@wardroom/schema/text";
@@ -50,8 +50,15 @@ export interface MapContent {
   marked?: readonly number[] | null;
   /** Another plan, whose district borders are drawn over this one. */
   compareWith?: Assignment | null;
+  outlines?: readonly MapOutline[];
   /** Shown at the top of the map, such as "Before". */
   caption?: string;
+}
+
+export interface MapBrush {
+  /** In pixels; 0 touches only what the pointer itself passes over. */
+  radius: number;
+  start(): { add(units: number[]): void; end(): void };
 }
 
 export interface PlanMapProps extends MapContent {
@@ -59,7 +66,11 @@ export interface PlanMapProps extends MapContent {
   shapes: RegionShapes;
   /** A #rrggbb for each unit, in place of district colours; null leaves a unit blank. */
   shading?: readonly (string | null)[] | null;
-  outlines?: readonly MapOutline[];
+  /** The level whose borders show as light lines; by default the region's first. */
+  level?: Level;
+  hideNumbers?: boolean;
+  /** The address of a MapLibre style to draw beneath the districts. */
+  streetStyle?: string;
   placeLabels?: readonly MapLabel[];
   pins?: readonly MapPin[];
   /** From `useCamera()`. Maps that share one move together. */
@@ -67,9 +78,21 @@ export interface PlanMapProps extends MapContent {
   /** A click or tap; `unit` is null outside the region. */
   onPick?(pick: { unit: number | null; at: LonLat }): void;
   /** Dragging draws a ring instead of panning. */
-  onLasso?(pick: { units: number[]; area: LonLat[] }): void;
+  onLasso?(pick: { units: number[]; area: LonLat[]; at: LonLat }): void;
+  /** The ring is a rectangle. */
+  rectangle?: boolean;
+  /** Dragging sweeps a brush instead of panning. */
+  brush?: MapBrush;
+  /** From the units under the pointer, those that a click would affect. They are outlined. */
+  reach?(units: number[]): number[];
+  /** Where the pointer is; null once it leaves. */
+  onPoint?(at: LonLat | null): void;
+  /** A CSS cursor. */
+  cursor?: string;
   /** Replaces the usual tooltip; false turns it off. */
-  tooltip?: ((unit: number) => ReactNode) | false;
+  tooltip?: ((unit: number, reached: number[]) => ReactNode) | false;
+  /** What to offer where the map can only be a picture. */
+  withoutWebGl?: ReactNode;
   /** Larger type, for a projector. */
   large?: boolean;
   className?: string;

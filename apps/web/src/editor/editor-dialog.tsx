@@ -1,0 +1,13 @@
+import { lazyPart } from "../app/lazy-part.tsx";
+
+const DIALOGS = {
+  share: lazyPart(async () => (await import("../sharing/share-dialog.tsx")).ShareDialog),
+  rules: lazyPart(async () => (await import("../rules/plan-rules-dialog.tsx")).PlanRulesDialog),
+};
+
+export type DialogName = keyof typeof DIALOGS;
+
+export function EditorDialog({ name, onClose }: { name: DialogName; onClose(): void }) {
+  const Chosen = DIALOGS[name];
+  return <Chosen open onOpenChange={onClose} />;
+}

@@ -1,0 +1,48 @@
+import type { Change } from "@wardroom/schema/plan/change";
+import { clone, type Decoder, readVarUint, readVarUint8Array } from "lib0/decoding";
+import { messageYjsSyncStep1 } from "y-protocols/sync";
+import * as Y from "yjs";
+
+/**
+ * How much of a document the server has stored. It says so when a socket opens, and from then on sends nothing that
+ * it has not stored, so the echo of an edit is its receipt.
+ */
+export class Receipts {
+  private stored = new Map<number, number>();
+
+  constructor(private readonly doc: Y.Doc) {}
+
+  /** Reads a sync message from the server, without using it up. */
+  note(message: Decoder): void {
+    const decoder = clone(message);
+    const step = readVarUint(decoder);
+    const content = readVarUint8Array(decoder);
+    if (step === messageYjsSyncStep1) {
+      this.stored = Y.decodeStateVector(content);
+      return;
+    }
+    for (const [client, clock] of Y.parseUpdateMeta(content).to) {
+      this.stored.set(client, Math.max(clock, this.clockOf(client)));
+    }
+  }
+
+  get complete(): boolean {
+    const { store } = this.doc;
+    for (const client of store.clients.keys()) if (Y.getState(store, client) > this.clockOf(client)) return false;
+    return true;
+  }
+
+  unsent(): Change[] {
+    return [...this.doc.store.clients].flatMap(([client, items]) =>
+      items.flatMap((item) =>
+        item instanceof Y.Item
+          ? item.content.getContent().slice(Math.max(0, this.clockOf(client) - item.id.clock))
+          : [],
+      ),
+    );
+  }
+
+  private clockOf(client: number): number {
+    return this.stored.get(client) ?? 0;
+  }
+}
