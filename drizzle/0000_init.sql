@@ -327,6 +327,7 @@ CREATE TABLE "regions" (
 	"blocks" "bytea" NOT NULL,
 	"path" text,
 	"listed" boolean NOT NULL,
+	"preview" boolean DEFAULT false NOT NULL,
 	"chosen_at" timestamp (3) with time zone DEFAULT now() NOT NULL
 );
 --> statement-breakpoint
