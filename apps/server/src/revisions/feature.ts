@@ -1,6 +1,6 @@
 import type { Feature } from "../http/api.ts";
 import { requirePlanAccess } from "../policy/policy.ts";
-import { describeRevision, listRevisions } from "./describe-revision.ts";
+import { describeRevision, isUnsubmitted, listRevisions } from "./describe-revision.ts";
 import { findRevision, findRevisionOfDraft } from "./find-revision.ts";
 import { mergeRevision, revertMerges } from "./merge-revision.ts";
 import { closeRevision, openDraft, proposeMoves, submitRevision } from "./propose.ts";
@@ -15,7 +15,7 @@ export const revisionsFeature: Feature = (api, services) => {
 
   api.handle("GET /api/revisions/{id}", async ({ params, person }) => {
     const row = await findRevision(db, params.id);
-    if (row.status === "draft" && row.draftId) await requirePlanAccess(db, person, row.draftId, "view");
+    if (row.draftId && isUnsubmitted(row)) await requirePlanAccess(db, person, row.draftId, "view");
     return describeRevision(services, row);
   });
 

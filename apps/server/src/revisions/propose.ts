@@ -6,7 +6,7 @@ import { nanoid } from "nanoid";
 import { Refusal } from "../http/refusal.ts";
 import type { Person } from "../people/person.ts";
 import { spend } from "../people/spend.ts";
-import { createPlan, marksOf } from "../plans/create-plan.ts";
+import { createPlan, highestDistrict, marksOf } from "../plans/create-plan.ts";
 import type { Services } from "../services.ts";
 import { findVersion } from "../versions/find-version.ts";
 import { editsBetweenLabels, labelsOf } from "../versions/labels.ts";
@@ -83,6 +83,10 @@ export async function submitRevision(services: Services, id: string, author: Per
   if (authorId !== author.id) throw new Refusal(403, "revision.notYours");
   const { book } = await ruledPlan(services, planId);
   const drawn = draftId ? (await services.rooms.read(draftId)).assignment.slice() : null;
+  // A draft's author may have given it rules of its own.
+  const district = highestDistrict(drawn ?? []);
+  if (district > book.districts)
+    throw new Refusal(400, "revision.noSuchDistrict", { district, districts: book.districts });
   await services.db.transaction(async (tx) => {
     const row = await lockRevision(tx, id);
     requireStatus(row, "draft", "open");
