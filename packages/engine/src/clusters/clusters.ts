@@ -33,7 +33,8 @@ export interface Clusters {
 }
 
 export function clusterProblem(problem: Problem): Clusters {
-  const goal = compileGoal(problem);
+  // No rule or objective reads hulls, and measuring them is most of the work of scoring a plan.
+  const goal = compileGoal({ ...problem, region: { ...problem.region, hulls: null } });
   const { book } = goal;
   const held = fixedUnits(goal);
   const units = tiedUnits(goal, held);

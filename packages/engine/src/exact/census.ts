@@ -1,4 +1,5 @@
 import type { Meter } from "../search/meter.ts";
+import type { Random } from "../search/random.ts";
 import { Cover } from "./cover.ts";
 import type { DistrictList } from "./district-list.ts";
 import { type Tally, TallyRules } from "./tally.ts";
@@ -13,22 +14,38 @@ const MOST_TALLIES = 2 ** 21;
 export class Census {
   private readonly cover: Cover;
   private readonly rules: TallyRules;
-  private readonly meter: Meter;
   private readonly tallyTags = new Map<string, number>();
   /** Counts too large for the memo, which holds −1 − their position here. */
   private readonly huge: bigint[] = [];
-  private stopped = false;
 
-  constructor(list: DistrictList, meter: Meter, mostBytes?: number) {
+  constructor(list: DistrictList, mostBytes?: number) {
     this.cover = new Cover(list, list.all(), { mostBytes });
     this.rules = new TallyRules(list);
-    this.meter = meter;
   }
 
   /** Null if the budget ends first. */
-  count(): bigint | null {
-    const count = this.countFrom(0, this.rules.start);
-    return this.stopped ? null : BigInt(count);
+  count(meter: Meter): bigint | null {
+    const count = this.countFrom(0, this.rules.start, meter);
+    return count === null ? null : BigInt(count);
+  }
+
+  /** Some plan, far sooner than a count, and not uniformly drawn. Null if the budget ends first. */
+  anyPlan(random: Random, meter: Meter): number[][] | "none" | null {
+    const { cover } = this;
+    const complete = (depth: number, tally: Tally): boolean | null => {
+      if (depth === cover.depth) return true;
+      if (cover.recall(depth) === 0 || !cover.divisible(depth)) return false;
+      if (meter.tick()) return null;
+      for (const district of random.shuffle(cover.choices(depth))) {
+        const next = this.step(depth, district, tally);
+        const completed = next ? complete(depth + 1, next) : false;
+        if (completed !== false) return completed;
+      }
+      cover.remember(depth, 0);
+      return false;
+    };
+    const completed = complete(0, this.rules.start);
+    return completed === null ? null : completed ? cover.districts() : "none";
   }
 
   /** After `count`: the districts of the plan at a rank from 0 up to the count. */
@@ -39,7 +56,7 @@ export class Census {
     for (let depth = 0; depth < cover.depth; depth++) {
       for (const district of cover.choices(depth)) {
         const next = this.step(depth, district, tally);
-        const count = next ? BigInt(this.countFrom(depth + 1, next)) : 0n;
+        const count = next ? BigInt(this.countFrom(depth + 1, next) ?? 0) : 0n;
         if (next && ahead < count) {
           tally = next;
           break;
@@ -50,18 +67,19 @@ export class Census {
     return cover.districts();
   }
 
-  private countFrom(depth: number, tally: Tally): Count {
+  private countFrom(depth: number, tally: Tally, meter?: Meter): Count | null {
     const { cover } = this;
     if (depth === cover.depth) return 1;
     const known = cover.recall(depth);
     if (!Number.isNaN(known)) return known < 0 ? this.huge[-1 - known] : known;
     if (!cover.divisible(depth)) return 0;
-    this.stopped ||= this.meter.tick();
+    if (meter?.tick()) return null;
     let count: Count = 0;
     for (const district of cover.choices(depth)) {
-      if (this.stopped) break;
       const next = this.step(depth, district, tally);
-      if (next) count = add(count, this.countFrom(depth + 1, next));
+      const endings = next ? this.countFrom(depth + 1, next, meter) : 0;
+      if (endings === null) return null;
+      count = add(count, endings);
     }
     cover.remember(depth, typeof count === "number" ? count : -this.huge.push(count));
     return count;

@@ -14,7 +14,8 @@ type CensusLimits = Partial<ListLimits> & { bytes?: number };
 /** The outcome has a `count` and no plans; if the budget ends first it has a `failure` instead. */
 export const countPlans: Search = async (problem, budget, control) => {
   const meter = new Meter(budget, control);
-  const clusters = clusterProblem(problem);
+  // A count has no use for the objective, so it takes one that every region can measure.
+  const clusters = clusterProblem({ ...problem, objective: { spread: 1 } });
   const count = clusters.impossible ? 0n : takeCensus(clusters, meter)?.count;
   const { failure, ...outcome } = noPlan("exact", meter, clusters.impossible ?? message("method.noneExists"));
   if (count === undefined) return { ...outcome, failure: { proved: false, reason: message("exact.countUnfinished") } };
@@ -25,8 +26,8 @@ function takeCensus(clusters: Clusters, meter: Meter, limits: CensusLimits = {})
   // Who moves depends on how districts are numbered, which a census does not follow.
   if (clusters.goal.problem.maxMoved !== undefined) throw new InputError("exact.cannotCapMoved");
   const list = new Lister(clusters, limits).list(meter);
-  const census = list && new Census(list, meter, limits.bytes);
-  const count = census?.count() ?? null;
+  const census = list && new Census(list, limits.bytes);
+  const count = census?.count(meter) ?? null;
   return census && count !== null ? { census, count } : null;
 }
 

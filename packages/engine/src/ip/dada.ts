@@ -6,7 +6,8 @@ import { findLevel } from "../region/lookup.ts";
 import { Incumbent, noPlan } from "../search/incumbent.ts";
 import { Meter } from "../search/meter.ts";
 import type { Search } from "../search/search.ts";
-import { firstPlan, givenPlan, goodPlan } from "../search/warm-start.ts";
+import { Starts } from "../search/starts.ts";
+import { givenPlan, goodPlan } from "../search/warm-start.ts";
 import { type Centre, centresOf, HEURISTIC_SOLVE, nearbyClusters, seatsAt } from "./fixed-centres.ts";
 import { Hess } from "./hess.ts";
 import { addLoss, addRules, requireLinear } from "./rule-rows.ts";
@@ -30,8 +31,10 @@ export const dadaSearch: Search = async (problem, budget, control) => {
   if (clusters.count > MOST_CLUSTERS) throw new InputError("dada.tooBig", { count: clusters.count });
   const incumbent = new Incumbent(clusters.goal, meter);
   for (const plan of [givenPlan(clusters), await goodPlan(clusters, meter)]) if (plan) incumbent.offer(plan);
-  const first = incumbent.best ? null : await firstPlan(clusters, meter);
+  const starts = new Starts(clusters, meter);
+  const first = incumbent.best ? null : await starts.first();
   if (first) incumbent.offer(first);
+  if (starts.noneExists) incumbent.raiseFloor(Infinity);
   const best = () => (incumbent.best ? districtsOf(clusters, incumbent.best.plan) : []);
   if (!incumbent.best || meter.spent()) return incumbent.outcome("dada");
 
@@ -44,7 +47,7 @@ export const dadaSearch: Search = async (problem, budget, control) => {
     const hess = new Hess(clusters, seatsAt(sites, centres, best()));
     addRules(hess);
     addLoss(hess);
-    const share = new Meter({ seed: 0, steps: meter.stepsLeft }, meter.inner(meter.secondsLeft / 2));
+    const share = meter.stage(1 / 2, meter.stepsLeft);
     await solveContiguous(hess, share, { ...HEURISTIC_SOLVE, start: best, offer: (plan) => incumbent.offer(plan) });
     meter.steps += share.steps;
     return true;
@@ -70,9 +73,7 @@ async function chooseCentres(clusters: Clusters, sites: Sites, districts: number
   const points = [...reach.keys()];
   const seats = [...reach].map(([point, members]) => sites.seat(point, null, new Set(members)));
   const hess = new Hess(clusters, seats, true);
-  const seconds = meter.secondsLeft < Infinity ? meter.secondsLeft / 4 : undefined;
-  const share = new Meter({ seed: 0, seconds }, meter.inner());
-  const { solution } = await solveOnce(hess, share, { gap: 0.005, nodes: 20, start: () => districts });
+  const { solution } = await solveOnce(hess, meter.stage(1 / 4), { gap: 0.005, nodes: 20, start: () => districts });
   return solution && [...hess.read(solution).keys()].map((seat) => points[seat]);
 }
 

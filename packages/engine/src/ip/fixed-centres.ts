@@ -1,7 +1,7 @@
 import { type Clusters, districtsOf } from "../clusters/clusters.ts";
 import type { Assignment } from "../region/region.ts";
 import { finishPlan } from "../search/accept.ts";
-import { Meter } from "../search/meter.ts";
+import type { Meter } from "../search/meter.ts";
 import { Hess, type Seat } from "./hess.ts";
 import { addRules } from "./rule-rows.ts";
 import { type Point, type SiteCost, Sites, squaredKm } from "./seats.ts";
@@ -62,7 +62,7 @@ export async function plansByDistance(clusters: Clusters, meter: Meter, start: A
       if (finished.acceptable) best = finished.plan;
       return finished;
     };
-    const share = new Meter({ seed: 0 }, meter.inner(meter.secondsLeft / 8));
+    const share = meter.stage(1 / 8);
     await solveContiguous(hess, share, { ...HEURISTIC_SOLVE, start: () => districtsOf(clusters, best), offer });
     plans.push(best);
   }

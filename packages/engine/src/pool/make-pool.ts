@@ -1,8 +1,8 @@
 import { message } from "@wardroom/schema/messages/message";
 import { clusterProblem } from "../clusters/clusters.ts";
-import { fillByEvolution } from "../ep/ep.ts";
+import { fillAsPublished, fillByEvolution } from "../ep/ep-pool.ts";
 import { type Draw, fillUniformly } from "../exact/count.ts";
-import { TooBig } from "../exact/too-big.ts";
+import { unlessTooBig } from "../exact/too-big.ts";
 import { fillByRecombination } from "../recom/recom.ts";
 import { noPlan } from "../search/incumbent.ts";
 import { Meter } from "../search/meter.ts";
@@ -14,8 +14,6 @@ type PoolTask = Omit<Extract<Task, { kind: "pool" }>, "kind"> & { kind?: "pool" 
 /** A census that takes a few seconds at most. */
 const QUICK_CENSUS = { sets: 5e6, districts: 1e5, bytes: 60e6 };
 const QUICK_CENSUS_STEPS = 1e7;
-/** With another method to turn to, a chain need not be given long to show that it is stuck. */
-const IDLE_WALKS_BEFORE_EVOLVING = 30;
 
 /**
  * Up to `count` distinct valid plans, best first: fewer, with a note, if the budget ends or the method can reach no
@@ -33,7 +31,7 @@ export async function makePool(task: PoolTask, control: Control): Promise<Outcom
   const draw = { seed: budget.seed, skip };
   if (method === "uniform") return uniformOutcome(pool, draw, fillUniformly(pool, draw));
   if (method === "recom") await fillByRecombination(pool);
-  if (method === "ep") await fillByEvolution(pool, asPublished);
+  if (method === "ep") await (asPublished ? fillAsPublished : fillByEvolution)(pool);
   return method ? pool.outcome(method) : fillAnyhow(pool, draw);
 }
 
@@ -51,7 +49,7 @@ async function fillAnyhow(pool: Pool, draw: Draw): Promise<Outcome> {
     const count = quickCensus(pool, draw);
     if (count !== null) return uniformOutcome(pool, draw, count);
   }
-  await fillByRecombination(pool, IDLE_WALKS_BEFORE_EVOLVING);
+  await fillByRecombination(pool, { restart: false });
   const recombined = pool.size;
   if (recombined > 0 && !pool.done()) await fillByEvolution(pool);
   return pool.outcome(pool.size > recombined ? "ep" : "recom");
@@ -59,11 +57,6 @@ async function fillAnyhow(pool: Pool, draw: Draw): Promise<Outcome> {
 
 function quickCensus(pool: Pool, draw: Draw): bigint | null {
   // Its own meter keeps a census that fails from using up the steps, or most of the time, of the next method.
-  const meter = new Meter({ seed: 0, steps: QUICK_CENSUS_STEPS }, pool.meter.inner(pool.meter.secondsLeft / 3));
-  try {
-    return fillUniformly(pool, draw, QUICK_CENSUS, meter);
-  } catch (error) {
-    if (error instanceof TooBig) return null;
-    throw error;
-  }
+  const meter = pool.meter.stage(1 / 3, QUICK_CENSUS_STEPS);
+  return unlessTooBig(() => fillUniformly(pool, draw, QUICK_CENSUS, meter));
 }

@@ -6,12 +6,14 @@ import { finishPlan } from "../search/accept.ts";
 import { noPlan } from "../search/incumbent.ts";
 import type { Meter } from "../search/meter.ts";
 import type { Outcome } from "../search/search.ts";
+import { Starts } from "../search/starts.ts";
 
 /** Distinct plans that the scorer has passed. */
 export class Pool {
   readonly clusters: Clusters;
   readonly meter: Meter;
   readonly wanted: number;
+  readonly starts: Starts;
   private readonly seen = new Set<number>();
   private readonly found: { plan: Assignment; loss: number; objective: number }[] = [];
 
@@ -19,6 +21,7 @@ export class Pool {
     this.clusters = clusters;
     this.meter = meter;
     this.wanted = wanted;
+    this.starts = new Starts(clusters, meter);
   }
 
   get size(): number {
@@ -27,6 +30,18 @@ export class Pool {
 
   done(): boolean {
     return this.size >= this.wanted || this.meter.spent();
+  }
+
+  hasSeen(fingerprint: number): boolean {
+    return this.seen.has(fingerprint);
+  }
+
+  /** In order, while there is room and time; an empty pool always has time for one. */
+  addLayouts(layouts: Layout[]): void {
+    for (const layout of layouts) {
+      if (this.size >= this.wanted || (this.size > 0 && this.meter.interrupted())) return;
+      this.addLayout(layout);
+    }
   }
 
   /** Whether it was new and valid. */
@@ -51,7 +66,7 @@ export class Pool {
 
   outcome(method: Outcome["method"]): Outcome {
     const { found, meter } = this;
-    if (found.length === 0) return noPlan(method, meter);
+    if (found.length === 0) return noPlan(method, meter, this.starts.noneExists ? message("method.noneExists") : null);
     const ranked = found.toSorted((a, b) => a.loss - b.loss);
     const plans = ranked.map(({ plan }) => plan);
     const { seconds, steps } = meter;

@@ -1,25 +1,36 @@
 import { Surveyor } from "../clusters/layout.ts";
 import type { Pool } from "../pool/pool.ts";
 import { Random } from "../search/random.ts";
-import { firstPlan, givenPlan } from "../search/warm-start.ts";
+import { givenPlan } from "../search/warm-start.ts";
 import { Chain } from "./chain.ts";
 
 /** Moves for each district before the first plan is kept, so that the pool forgets where the chain began. */
 const BURN_IN = 20;
 /** A chain that meets nothing new in this many walks has seen what it can reach. */
-const MOST_IDLE_WALKS = 200;
+const MOST_IDLE_WALKS = 30;
+const MOST_FRUITLESS_CHAINS = 10;
 
-/** Fills a pool from a recombination chain, keeping a plan each time the chain has made a move for each district. */
-export async function fillByRecombination(pool: Pool, mostIdleWalks = MOST_IDLE_WALKS): Promise<void> {
-  const { clusters, meter } = pool;
+/**
+ * Fills a pool from a recombination chain, keeping a plan each time the chain has made a move for each district.
+ * Tight rules can shut a chain in among a few plans; another then starts from a fresh plan.
+ */
+export async function fillByRecombination(pool: Pool, { restart = true } = {}): Promise<void> {
+  const { clusters, meter, starts } = pool;
   const { districts } = clusters.goal.book;
-  const start = givenPlan(clusters) ?? (await firstPlan(clusters, meter));
-  if (!start) return;
   const surveyor = new Surveyor(clusters);
-  const chain = new Chain(surveyor, surveyor.layoutOf(start), new Random(meter.budget.seed));
-  chain.walk(Math.min(BURN_IN * districts, meter.stepsLeft / 50), meter);
-  pool.addLayout(chain.layout);
-  for (let idle = 0; idle < mostIdleWalks && !pool.done(); ) {
-    idle = pool.addLayout(chain.walk(districts, meter)) ? 0 : idle + 1;
+  const random = new Random(meter.budget.seed);
+  const start = givenPlan(clusters) ?? (await starts.first());
+  let layout = start && surveyor.layoutOf(start);
+  for (let fruitless = 0; layout && fruitless < MOST_FRUITLESS_CHAINS; ) {
+    const chain = new Chain(surveyor, layout, random);
+    const before = pool.size;
+    pool.addLayout(chain.walk(Math.min(BURN_IN * districts, meter.stepsLeft / 50), meter));
+    for (let idle = 0; idle < MOST_IDLE_WALKS && !pool.done(); ) {
+      idle = pool.addLayout(chain.walk(districts, meter)) ? 0 : idle + 1;
+    }
+    if (pool.done() || !restart) return;
+    fruitless = pool.size > before ? 0 : fruitless + 1;
+    const fresh = await starts.another();
+    layout = fresh ? surveyor.layoutOf(fresh) : chain.layout;
   }
 }

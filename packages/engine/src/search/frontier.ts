@@ -28,7 +28,7 @@ export const frontier: Search = async (problem, budget, control) => {
   if (weightOf(clusters.goal, "spread") > 0) throw new InputError("frontier.ofSpread");
   if (clusters.impossible) return noPlan("exact", meter, clusters.impossible);
   const curve = new Curve(clusters.goal, meter);
-  const proof = new Meter({ seed: budget.seed, steps: budget.steps }, meter.inner(meter.secondsLeft * SHARE_FOR_PROOF));
+  const proof = meter.stage(SHARE_FOR_PROOF, budget.steps);
   const best = new Incumbent(clusters.goal, proof);
   const whole = await traceExactly(clusters, curve, best, proof, meter);
   if (!whole) await traceByAnnealing(clusters, curve, meter);

@@ -43,6 +43,11 @@ export class Meter {
     return this.stopped;
   }
 
+  /** Unlike running out of steps, this leaves no time for finishing touches. */
+  interrupted(): boolean {
+    return this.secondsLeft === 0 || this.control.cancelled();
+  }
+
   /** Counts one step of a fast loop, looking at the clock only now and then. */
   tick(): boolean {
     return ++this.steps % 256 === 0 || this.stepsLeft === 0 ? this.spent() : this.stopped;
@@ -61,6 +66,12 @@ export class Meter {
   /** Dropped if the last report was only a moment ago. */
   reportSoon(progress: Partial<Progress>): void {
     if (this.seconds - this.reportedAt >= REPORT_EVERY_SECONDS) this.report(progress);
+  }
+
+  /** A meter for a stage of this search, with a share of the time left and its own count of steps. */
+  stage(share: number, steps?: number): Meter {
+    const seconds = this.budget.seconds === undefined ? undefined : this.secondsLeft * share;
+    return new Meter({ seed: this.budget.seed, seconds, steps }, this.inner());
   }
 
   /** For a search run inside this one: it stops when this does or after `seconds`, and its progress stays private. */
