@@ -12,13 +12,14 @@ export const EXPECTED = {
   /** A blocked person can still read. */
   named: `
     GET plans, GET news, POST news/seen, PATCH me, PUT me/password, POST first-organiser, POST reports, POST plans,
-    POST invites/{code}/accept, POST rule-checks,
+    POST invites/{code}/accept, POST rule-checks, POST regions/{id}/plan-previews,
     POST proceedings/{id}/threads, PUT proceedings/{id}/following, POST proceedings/{id}/plans,
     POST proceedings/{id}/communities, POST proceedings/{id}/communities/{communityId}/removal,
     POST proceedings/{id}/entries, POST proceedings/{id}/entries/{entryId}/removal, PUT proceedings/{id}/poll`,
   council: "POST proceedings/{id}/votes",
   staff: `
     GET people, GET moderation/queue, GET moderation/log, POST moderation/log,
+    POST uploads, DELETE uploads/{id}, POST upload-surveys, POST regions, PATCH regions/{id},
     GET moderation/settings, PUT moderation/settings,
     POST proceedings, PATCH proceedings/{id}, POST proceedings/{id}/phase-ends, PUT proceedings/{id}/rules,
     POST proceedings/{id}/pools, POST proceedings/{id}/pools/{poolId}/stop, DELETE proceedings/{id}/pools/{poolId},

@@ -17,7 +17,7 @@ const source = {
   decimal: z.enum([".", ","]).optional(),
 };
 
-const sourceSchema = z.object(source);
+export const sourceSchema = z.object(source);
 const drawn = z.array(z.array(lonLatSchema).min(2).max(10_000)).min(1).max(1000);
 
 /** What a plan file may leave open. */
@@ -25,6 +25,11 @@ export const planChoicesSchema = z.object({
   zero: z.enum(["unassigned", "district"]).optional().meta({ description: "What district 0 means." }),
   column: column.optional().meta({ description: "The column that holds the districts." }),
 });
+
+/** A choice that a file leaves to its reader, and what may be chosen. */
+export const questionSchema = z
+  .object({ choice: z.enum(["layer", "column", "zero"]), options: z.array(z.string()) })
+  .meta({ id: "Question" });
 
 export const regionFileSchema = z
   .object({
@@ -72,5 +77,6 @@ export const regionFileSchema = z
   .meta({ id: "RegionFile" });
 
 export type RegionFile = z.infer<typeof regionFileSchema>;
+export type Question = z.infer<typeof questionSchema>;
 export type Source = z.infer<typeof sourceSchema>;
 export type PlanChoices = z.infer<typeof planChoicesSchema>;

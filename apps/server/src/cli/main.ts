@@ -2,6 +2,7 @@ import { InputError } from "@wardroom/schema/messages/input-error";
 import { Command, CommanderError } from "commander";
 import project from "../../../../package.json" with { type: "json" };
 import { backupCommands } from "./backup.ts";
+import { convertCommand } from "./convert.ts";
 import { countCommand } from "./count.ts";
 import { BAD_INPUT } from "./exit-status.ts";
 import { frontierCommand } from "./frontier.ts";
@@ -23,6 +24,7 @@ const commands = [
   poolCommand,
   countCommand,
   frontierCommand,
+  convertCommand,
   resetPasswordCommand,
 ];
 

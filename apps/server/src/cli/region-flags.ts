@@ -1,17 +1,14 @@
-import type { Assignment } from "@wardroom/engine/region/region";
+import type { RegionOptions } from "@wardroom/engine/gis/load-region";
 import type { RegionBundle } from "@wardroom/engine/region/shapes";
 import type { Finding } from "@wardroom/schema/finding";
 import { MOST_DISTRICTS } from "@wardroom/schema/limits";
-import { InputError } from "@wardroom/schema/messages/input-error";
 import { sayInEnglish } from "@wardroom/schema/messages/say";
-import type { Command } from "commander";
-import { wholeNumber } from "./flag-values.ts";
+import { type Command, Option } from "commander";
+import { amount, wholeNumber } from "./flag-values.ts";
 
-export interface RegionFlags {
-  id?: string;
-  population?: string;
-  people?: string;
-  districts?: number;
+export interface RegionFlags extends Omit<RegionOptions, "levels"> {
+  keepWhole?: string;
+  level?: string;
   json?: boolean;
 }
 
@@ -21,8 +18,16 @@ export function withRegionFlags(command: Command): Command {
     .optionsGroup("For a bare data file:")
     .option("--id <column>", "the column of unit ids")
     .option("--population <column>", "the column of population")
-    .option("--people <file>", "a second layer or table that has the population column")
     .option("--districts <k>", "the number of districts", wholeNumber(1, MOST_DISTRICTS))
+    .option("--layer <name>", "the layer to use, where the file has several")
+    .option("--crs <projection>", "the projection, such as EPSG:2272, where the file names none")
+    .option("--encoding <name>", "the code page, such as windows-1250, where the files name none")
+    .addOption(new Option("--decimal <mark>", "the decimal mark, where the numbers leave it open").choices([".", ","]))
+    .option("--snap <metres>", "close gaps and overlaps narrower than this (default: a hairline)", amount)
+    .option("--people <file>", "a second layer or table that has the population column")
+    .option("--people-layer <name>", "its layer or sheet, where it has several")
+    .option("--people-crs <projection>", "its projection, where it names none")
+    .option("--join <column>", "its column of unit ids, where it is to be joined by id")
     .optionsGroup("Options:");
 }
 
@@ -44,17 +49,8 @@ export function warnOf(findings: Finding[]): void {
 
 export async function openRegion(path: string, flags: RegionFlags, { quiet = false } = {}): Promise<RegionBundle> {
   const { loadRegion } = await import("@wardroom/engine/gis/load-region");
-  const { id, population, people, districts } = flags;
-  const bundle = await loadRegion(path, { id, population, people, districts });
+  const levels = [...new Set([flags.keepWhole ?? [], flags.level ?? []].flat())];
+  const bundle = await loadRegion(path, { ...flags, levels });
   if (!quiet) warnOf(bundle.findings);
   return bundle;
-}
-
-export async function openPlan(bundle: RegionBundle, path: string, districts: number): Promise<Assignment> {
-  const { readPlanFile } = await import("@wardroom/engine/gis/read-plan");
-  const { assignment, findings } = await readPlanFile({ ...bundle, region: { ...bundle.region, districts } }, path);
-  warnOf(findings);
-  const highest = assignment.reduce((most, district) => Math.max(most, district), 0);
-  if (highest > districts) throw new InputError("cli.moreDistricts", { path, highest, districts });
-  return assignment;
 }

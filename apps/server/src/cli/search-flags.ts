@@ -8,10 +8,11 @@ import type { ObjectiveMix } from "@wardroom/schema/objective";
 import { OBJECTIVES } from "@wardroom/schema/search-names";
 import { type Command, Option } from "commander";
 import { amount, names, objectiveMix, positive, repeated, wholeNumber } from "./flag-values.ts";
-import { openPlan, openRegion, regionCommand } from "./region-flags.ts";
+import { openPlan, type PlanFlags, withPlanFlags } from "./plan-flags.ts";
+import { openRegion, regionCommand } from "./region-flags.ts";
 import { type RuleFlags, rulesFrom, withRuleFlags } from "./rule-flags.ts";
 
-export interface SearchFlags extends RuleFlags, Budget {
+export interface SearchFlags extends RuleFlags, PlanFlags, Budget {
   objective?: ObjectiveMix;
   level?: string;
   from?: string;
@@ -39,7 +40,7 @@ export const objectiveOption = (): Option =>
   );
 
 export function withStartFlags(command: Command): Command {
-  return command
+  return withPlanFlags(command)
     .option("--level <level>", "the level that the splits objective counts (default: the first)")
     .optionsGroup("Starting from a plan:")
     .option("--from <plan>", "the plan to start from, valid or not")
@@ -60,7 +61,7 @@ export async function openProblem(
   const rules = await rulesFrom(region, flags);
   const beyond = closed?.find((district) => district > rules.districts);
   if (beyond) throw new InputError("cli.noSuchDistrict", { district: beyond, districts: rules.districts });
-  const from = flags.from ? await openPlan(bundle, flags.from, rules.districts) : undefined;
+  const from = flags.from ? (await openPlan(bundle, flags.from, rules.districts, flags)).assignment : undefined;
   const locked = lock?.flat().map((id) => findUnit(region, id));
   const objective = flags.objective ?? defaultObjective(region);
   return {

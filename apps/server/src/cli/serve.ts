@@ -16,9 +16,8 @@ export function serveCommand(program: Command): void {
     );
   withRegionFlags(addSettings(command)).action(async (flags: ServeFlags) => {
     const settings = readSettings(flags);
-    const { region: regions = [], id, population, people, districts } = flags;
+    const { region: regions = [], ...regionOptions } = flags;
     const { startServer } = await import("../server.ts");
-    const regionOptions = { id, population, people, districts };
     runUntilStopped(await startServer(settings, { regions, regionOptions, print: console.log }));
   });
 }

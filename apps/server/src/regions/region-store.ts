@@ -55,11 +55,11 @@ export class RegionStore {
   }
 
   /** Gives the region's id. */
-  async add(region: RegionBundle | PackedRegion, { id = nanoid(14), listed = true } = {}): Promise<string> {
+  async add(region: RegionBundle | PackedRegion, { id = nanoid(14), preview = false } = {}): Promise<string> {
     const packed = "core" in region ? region : packRegion(region);
     await this.db
       .insert(regions)
-      .values({ id, listed, chosenAt: new Date(), ...packed })
+      .values({ id, preview, listed: !preview, chosenAt: new Date(), ...packed })
       .onConflictDoNothing();
     return id;
   }

@@ -1,7 +1,11 @@
 import { once } from "node:events";
 import { startWorker } from "@wardroom/engine/node/start-worker";
 import { InputError } from "@wardroom/schema/messages/input-error";
+import { Refusal } from "../http/refusal.ts";
+import { Turns } from "../operations/turns.ts";
 import type { ImportTasks } from "./import-tasks.ts";
+
+type Input<Task extends keyof ImportTasks> = Parameters<ImportTasks[Task]>[0];
 
 /** Enough for the largest region allowed. A thread that outgrows it ends alone, and the server goes on. */
 const HEAP_MEGABYTES = 4096;
@@ -9,7 +13,7 @@ const HEAP_MEGABYTES = 4096;
 /** Runs a task in a new thread, which takes its memory with it when it ends or is cancelled. */
 export async function runImport<Task extends keyof ImportTasks>(
   task: Task,
-  input: Parameters<ImportTasks[Task]>[0],
+  input: Input<Task>,
   signal?: AbortSignal,
 ): Promise<Awaited<ReturnType<ImportTasks[Task]>>> {
   signal?.throwIfAborted();
@@ -18,7 +22,8 @@ export async function runImport<Task extends keyof ImportTasks>(
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
   });
   try {
-    const [{ result, refused }] = await once(worker, "message", { signal });
+    const [{ result, refused, question }] = await once(worker, "message", { signal });
+    if (question) throw new Refusal(400, refused.key, refused.values, { question });
     if (refused) throw new InputError(refused.key, refused.values);
     return result;
   } catch (error) {
@@ -28,4 +33,17 @@ export async function runImport<Task extends keyof ImportTasks>(
   } finally {
     await worker.terminate();
   }
+}
+
+/** Anyone may read or write a plan, so these take turns, and none may keep the others waiting for long. */
+const exchanges = new Turns();
+const LONGEST_EXCHANGE_MS = 120_000;
+
+export function runExchange<Task extends keyof ImportTasks>(task: Task, input: Input<Task>, signal?: AbortSignal) {
+  return exchanges.take(() => {
+    const deadline = AbortSignal.timeout(LONGEST_EXCHANGE_MS);
+    return runImport(task, input, AbortSignal.any(signal ? [signal, deadline] : [deadline])).catch((error) => {
+      throw deadline.aborted ? new InputError("import.tooSlow") : error;
+    });
+  });
 }

@@ -5,7 +5,7 @@ import type { Services } from "../services.ts";
 import { runImport } from "./run-import.ts";
 import { regions } from "./tables.ts";
 
-const FICTIONAL_CITY = "fictional-city";
+export const FICTIONAL_CITY = "fictional-city";
 const ID_LENGTH = 16;
 
 type Needs = Pick<Services, "db" | "regions" | "exclusively">;

@@ -13,6 +13,8 @@ export const regions = pgTable("regions", {
   path: text(),
   /** An unlisted region is a preview, or was put away. It still opens for the plans that use it. */
   listed: boolean().notNull(),
+  /** Made by the wizard, and never listed. */
+  preview: boolean().notNull().default(false),
   /** When it was last made, listed or named by `--region`. The list starts with the latest. */
   chosenAt: moment().notNull().defaultNow(),
 });

@@ -16,6 +16,12 @@ const POPULATION_NAMES = [
   /^(p0010001|p001001|p1001n|b01003001e|people|persons|residents|inhabitants)$/,
   /^(poblacion|población|pob|pobtot|popolazione|abitanti|habitantes|habitants|einwohner|ewz|inwoners|populacao|população)\d*$/,
 ];
+const DISTRICT_NAMES = [
+  /^(district|distrito|zone|assignment)$/,
+  /^(district|distrito|dist)(no|num|number|id)?\d*$/,
+  /^(cd\d*(fp)?|sld[ul](st)?\d*)$/,
+  /dist(?!ance)|council|^plan/,
+];
 const LONGITUDE_NAMES = [
   /^(cx|lon|lng|long|longitude|longitud)$/,
   /^intptlon\d*$/,
@@ -57,6 +63,11 @@ export function guessId(table: Table): string | undefined {
 
 export function guessPopulations(table: Table): string[] {
   return columnsNamed(table.columns, POPULATION_NAMES).filter((column) => isNumeric(table, column));
+}
+
+/** The columns with the likeliest kind of name for a district. */
+export function guessDistrict(columns: readonly string[]): string[] {
+  return DISTRICT_NAMES.map((name) => columnsNamed(columns, [name])).find(({ length }) => length > 0) ?? [];
 }
 
 export function guessPosition(table: Table): { x: string; y: string } | undefined {

@@ -58,7 +58,7 @@ function positionUnits(land: Land) {
 async function addPlans(bundle: RegionBundle, file: RegionFile, folder: Folder, findings: Findings): Promise<void> {
   const { region } = bundle;
   for (const entry of file.plans ?? []) {
-    const plan = await readPlanFrom(bundle, folder, entry, { ...entry, districts: file.districts });
+    const plan = await readPlanFrom(bundle, folder, entry.file, { ...entry, districts: file.districts ?? null });
     region.plans.push({ name: entry.name, assignment: plan.assignment });
     for (const { message, ...finding } of plan.findings) {
       findings.list.push({

@@ -1,22 +1,17 @@
 import { InputError } from "@wardroom/schema/messages/input-error";
 import { examples } from "../formats/findings.ts";
+import { OpenQuestion } from "../formats/question.ts";
 import { stemOf } from "./folder.ts";
-
-/** A file holds several layers and none was named. Whoever can offer a choice catches this. */
-export class SeveralLayers extends InputError {
-  readonly layers: string[];
-
-  constructor(file: string, layers: string[]) {
-    super("file.severalLayers", { file, known: examples(layers, 20) });
-    this.layers = layers;
-  }
-}
 
 export function chooseLayer(file: string, layers: string[], wanted?: string): string {
   if (layers.length === 0) throw new InputError("file.noData", { file });
   if (wanted === undefined) {
     if (layers.length === 1) return layers[0];
-    throw new SeveralLayers(file, layers);
+    throw new OpenQuestion(
+      "file.severalLayers",
+      { file, known: examples(layers, 20) },
+      { choice: "layer", options: layers },
+    );
   }
   const found =
     layers.find((name) => name === wanted) ??

@@ -35,6 +35,11 @@ export function editsBetween(from: ArrayLike<number>, to: ArrayLike<number>): Ed
   return [...gains].map(([district, units]) => ({ kind: "assign", district, units }));
 }
 
+/** The label entries that give districts these names. */
+export function nameDistricts(names: Record<string, string>): Edit[] {
+  return Object.entries(names).map(([district, name]) => ({ kind: "label", district: Number(district), name }));
+}
+
 /** A plan that keeps up with the document for as long as that lives. */
 export function followDocument(doc: Y.Doc, unitCount: number, onChange?: (added: Change[]) => void): PlanState {
   const list = changesOf(doc);

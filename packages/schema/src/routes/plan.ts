@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { findingSchema } from "../finding.ts";
-import { LONGEST_PLAN_NAME } from "../limits.ts";
+import { LONGEST_PLAN_NAME, MOST_DISTRICTS } from "../limits.ts";
 import { INVITE_ROLES, PLAN_KINDS, PLAN_ROLES, VISIBILITIES } from "../roles.ts";
 import { rulesSchema } from "../rules.ts";
 import { idSchema, typedText } from "../text.ts";
@@ -53,12 +53,20 @@ export type Member = z.infer<typeof memberSchema>;
 
 export const planRoutes = {
   "POST /api/plans": {
-    summary: "Start a plan, private until shared: blank, or from one of `csv`, `map` and `copyOf`",
+    summary: "Start a plan, private until shared: blank, or from one of `csv`, `assignment`, `map` and `copyOf`",
     access: "person",
     body: z.object({
       regionId: idSchema,
       name,
       csv: z.string().optional().meta({ description: "A plan file." }),
+      assignment: z.array(z.int().min(0).max(MOST_DISTRICTS)).optional().meta({ description: "As in a PlanPreview." }),
+      districtNames: z
+        .record(
+          z.string().refine((key) => /^[1-9]\d*$/.test(key) && Number(key) <= MOST_DISTRICTS),
+          typedText(60),
+        )
+        .optional()
+        .meta({ description: "With `assignment`: names by district number." }),
       map: typedText(200).optional().meta({ description: "The name of one of the region's own plans." }),
       copyOf: idSchema.optional().meta({ description: "A plan that the caller can see." }),
       rules: rulesSchema.optional(),
