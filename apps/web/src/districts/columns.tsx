@@ -38,7 +38,7 @@ function PopulationBar({ book, population }: { book: RuleBook; population: numbe
 export function columnsFor(set: ColumnSet, book: RuleBook, t: Translate, format: Formats): Column[] {
   const measure = (
     id: "schwartzberg" | "polsbyPopper" | "reock" | "convexHull",
-    heading = t(`figure.${id}`),
+    heading = t(id === "schwartzberg" ? "district.schwartzberg" : `figure.${id}`),
   ): Column => ({
     id,
     heading,

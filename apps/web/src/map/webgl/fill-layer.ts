@@ -5,7 +5,10 @@ import { TEXTURE_WIDTH } from "../unit-colors.ts";
 import type { UnitGeometry } from "../unit-geometry.ts";
 import { triangulate } from "./triangles.ts";
 
-const uniforms = `layout(std140) uniform fillUniforms { float opacity; float hatchPixels; } fill;`;
+const uniforms = `layout(std140) uniform fillUniforms {
+  float opacity;
+  float hatchPixels;
+} fill;`;
 const fill = { name: "fill", vs: uniforms, fs: uniforms, uniformTypes: { opacity: "f32", hatchPixels: "f32" } };
 
 const vs = `#version 300 es
