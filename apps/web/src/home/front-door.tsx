@@ -32,16 +32,6 @@ export function FrontDoor({ regions }: { regions: ListedRegion[] }) {
   };
   return (
     <>
-      <figure className="front-map">
-        <img src={pictureOf(region, map, "large")} alt={t("map.label", { region: region.name })} />
-        <figcaption>
-          <strong>{region.name}</strong> {region.fictional && <Badge tone="warn">{t("home.fictional")}</Badge>}
-          <p>{t("home.facts", { people: region.population, districts: region.districts })}</p>
-          {region.attribution && (
-            <p className="front-credit">{t("home.credit", { attribution: region.attribution })}</p>
-          )}
-        </figcaption>
-      </figure>
       <div className="front-start stack">
         {regions.length > 1 && (
           <Select label={t("home.region")} value={region.id} onChange={(event) => chooseRegion(event.target.value)}>
@@ -81,6 +71,16 @@ export function FrontDoor({ regions }: { regions: ListedRegion[] }) {
         </div>
         <ErrorNotice error={start.error} />
       </div>
+      <figure className="front-map">
+        <img src={pictureOf(region, map, "large")} alt={t("map.label", { region: region.name })} />
+        <figcaption>
+          <strong>{region.name}</strong> {region.fictional && <Badge tone="warn">{t("home.fictional")}</Badge>}
+          <p>{t("home.facts", { people: region.population, districts: region.districts })}</p>
+          {region.attribution && (
+            <p className="front-credit">{t("home.credit", { attribution: region.attribution })}</p>
+          )}
+        </figcaption>
+      </figure>
     </>
   );
 }

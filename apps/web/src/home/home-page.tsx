@@ -6,8 +6,10 @@ import { useApi } from "../api/query.ts";
 import { Page } from "../app/page.tsx";
 import { useT } from "../language/language.ts";
 import { useMe } from "../people/use-me.ts";
+import { ProceedingList } from "../proceedings/proceeding-list.tsx";
 import { Loaded } from "../ui/feedback.tsx";
 import { FrontDoor } from "./front-door.tsx";
+import { HowItWorks } from "./how-it-works.tsx";
 import { MyPlans, PublicPlans } from "./plan-lists.tsx";
 
 export function HomePage() {
@@ -18,6 +20,10 @@ export function HomePage() {
     <Page title={t("home.title")} lead={t("home.lead")}>
       <Loaded query={regions}>{(all) => all.length > 0 && <FrontDoor regions={all} />}</Loaded>
       {me && <MyPlans />}
+      <div className="home-section">
+        <ProceedingList />
+      </div>
+      <HowItWorks />
       <PublicPlans />
       <section className="home-section row row-between">
         <div className="stack stack-tight">

@@ -2,6 +2,7 @@ import { BRUSHES, type Brush } from "@wardroom/schema/roles";
 import type { Meeting } from "@wardroom/schema/routes/meeting";
 import type { Member } from "@wardroom/schema/routes/plan";
 import { Paintbrush } from "lucide-react";
+import { useState } from "react";
 import { useAction } from "../api/query.ts";
 import { useEditorFrame } from "../editor/editor-context.ts";
 import { useT } from "../language/language.ts";
@@ -10,11 +11,15 @@ import { MemberList } from "../sharing/member-list.tsx";
 import { Button } from "../ui/button.tsx";
 import { Badge, ErrorNotice } from "../ui/feedback.tsx";
 import { Segmented } from "../ui/field.tsx";
+import { peopleMovedBy } from "./people-moved.ts";
 
 /** Who may paint, and the people in the room. */
 export function BrushControls({ meeting }: { meeting: Meeting }) {
   const t = useT();
-  const here = usePeopleHere(useEditorFrame().live);
+  const { region, live } = useEditorFrame();
+  const here = usePeopleHere(live);
+  // Counted once, so that names do not change places under the facilitator's hand.
+  const [moved] = useState(() => peopleMovedBy(region, live.state));
   const change = useAction("PUT /api/plans/{id}/meeting/brush");
   // A second press must build on the first, even before the server has answered it.
   const sent = change.isPending ? change.variables.body : undefined;
@@ -54,7 +59,12 @@ export function BrushControls({ meeting }: { meeting: Meeting }) {
       />
       <p className="small muted">{t(`brush.${brush}.hint`)}</p>
       <ErrorNotice error={change.error} />
-      <MemberList planId={meeting.planId} present={new Set(here.map(({ id }) => id))} controls={controls} />
+      <MemberList
+        planId={meeting.planId}
+        present={new Set(here.map(({ id }) => id))}
+        moved={moved}
+        controls={controls}
+      />
     </section>
   );
 }

@@ -21,9 +21,7 @@ export function QueueCard({ item }: { item: QueueItem }) {
         {pending && <Badge tone="info">{t("moderation.pending")}</Badge>}
         {reports.length > 0 && <Badge tone="warn">{t("moderation.reports", { count: reports.length })}</Badge>}
         <span className="muted">{t("moderation.by", { kind, name: author.name })}</span>
-        <Link to={item.planId ? `/plans/${item.planId}` : `/proceedings/${item.proceedingId}`}>
-          {t(item.planId ? "moderation.openPlan" : "moderation.openProceeding")}
-        </Link>
+        <Link to={kind === "plan" ? `/plans/${id}` : `/comments/${id}`}>{t("moderation.open", { kind })}</Link>
       </div>
       <p className="typed">{item.text}</p>
       {reports.length > 0 && (

@@ -18,13 +18,15 @@ interface Props {
   planId: string;
   /** Listed first, and marked as here. */
   present?: ReadonlySet<string>;
+  /** How many people each has moved; the busiest are listed first. */
+  moved?: ReadonlyMap<string, number>;
   /** Shown in place of the choice of role. */
   controls?(member: Member): ReactNode;
 }
 
 const folded = (text: string) => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
 
-export function MemberList({ planId, present, controls }: Props) {
+export function MemberList({ planId, present, moved, controls }: Props) {
   const t = useT();
   const me = useMe();
   const [search, setSearch] = useState("");
@@ -34,7 +36,8 @@ export function MemberList({ planId, present, controls }: Props) {
   const change = useAction("PUT /api/plans/{id}/members/{personId}");
   const giveRole = ({ id }: Member, role: PlanRole) =>
     change.mutate({ params: { id: planId, personId: id }, body: { role } });
-  const rank = (member: Member) => (member.removed ? 2 : present?.has(member.id) ? 0 : 1);
+  const isHere = (member: Member) => !member.removed && !!present?.has(member.id);
+  const movedBy = (member: Member) => moved?.get(member.id) ?? 0;
 
   const actions = (member: Member) =>
     member.removed ? (
@@ -71,7 +74,10 @@ export function MemberList({ planId, present, controls }: Props) {
         if (everyone.length === 0) return <p className="muted">{t("share.nobody")}</p>;
         const matches = everyone
           .filter(({ name }) => folded(name).includes(folded(search.trim())))
-          .sort((a, b) => rank(a) - rank(b));
+          .sort(
+            (a, b) =>
+              Number(a.removed) - Number(b.removed) || movedBy(b) - movedBy(a) || Number(isHere(b)) - Number(isHere(a)),
+          );
         const shown = showsAll ? matches : matches.slice(0, MOST_SHOWN);
         return (
           <>
@@ -87,10 +93,13 @@ export function MemberList({ planId, present, controls }: Props) {
             <ul className="roster">
               {shown.map((member) => (
                 <li key={member.id}>
-                  <span className="roster-who">
+                  <div className="roster-who">
                     {member.name} {member.removed && <Badge tone="bad">{t("share.removed")}</Badge>}
-                    {rank(member) === 0 && <Badge tone="good">{t("share.here")}</Badge>}
-                  </span>
+                    {isHere(member) && <Badge tone="good">{t("share.here")}</Badge>}
+                    {!member.removed && movedBy(member) > 0 && (
+                      <p className="small muted">{t("share.moved", { people: movedBy(member) })}</p>
+                    )}
+                  </div>
                   {member.id === me?.id ? <span className="muted">{t("share.you")}</span> : actions(member)}
                 </li>
               ))}
