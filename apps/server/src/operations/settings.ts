@@ -92,6 +92,12 @@ const SETTINGS = {
     help: "pieces of pools to run at once; 0 leaves them to workers (default: 1)",
     shape: wholeNumber(0, 256).default(1),
   },
+  example: {
+    flag: "--example <yes|no>",
+    env: "WARDROOM_EXAMPLE",
+    help: "stage example proceedings in the fictional city (default: yes)",
+    shape: z.enum(["yes", "no"], { error: "give yes or no." }).default("yes"),
+  },
   logLevel: {
     flag: "--log-level <level>",
     env: "WARDROOM_LOG_LEVEL",

@@ -1,9 +1,11 @@
 import type { Feature } from "../http/api.ts";
 import { communityRoutes } from "./communities.ts";
 import { entryRoutes } from "./entries/entry-routes.ts";
+import { exampleFeature } from "./example/example.ts";
 import { explorerRoutes } from "./pools/explorer-routes.ts";
 import { poolRoutes } from "./pools/pool-routes.ts";
 import { proceedingRoutes } from "./proceeding-routes.ts";
+import { recordRoutes } from "./record/record-routes.ts";
 import { ruleCheckFeature } from "./rule-checks.ts";
 import { voteRoutes } from "./vote-routes.ts";
 
@@ -15,6 +17,8 @@ const PARTS = [
   explorerRoutes,
   entryRoutes,
   voteRoutes,
+  recordRoutes,
+  exampleFeature,
 ];
 
 export const proceedingsFeature: Feature = async (api, services) => {

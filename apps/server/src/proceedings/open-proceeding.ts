@@ -8,7 +8,7 @@ import { checkSchedule } from "./schedule.ts";
 import { giveNotice } from "./sitting.ts";
 import { proceedings } from "./tables.ts";
 
-type NewProceeding = Omit<typeof proceedings.$inferInsert, "id" | "rules" | "objective">;
+type NewProceeding = Omit<typeof proceedings.$inferInsert, "id" | "rules" | "objective"> & { id?: string };
 
 export async function openProceeding(
   services: Services,
@@ -27,7 +27,7 @@ export async function openProceeding(
   return services.db.transaction(async (db) => {
     const [proceeding] = await db
       .insert(proceedings)
-      .values({ ...wanted, id: nanoid(12), rules: defaultRules(region), objective, ...ground })
+      .values({ id: nanoid(12), ...wanted, rules: defaultRules(region), objective, ...ground })
       .returning();
     await giveNotice({ db, proceeding }, staff, message("notice.opened"));
     await askRuleCheck(services, db, proceeding);

@@ -1,4 +1,4 @@
-import { desc } from "drizzle-orm";
+import { desc, isNotNull } from "drizzle-orm";
 import type { Feature } from "../http/api.ts";
 import { Refusal } from "../http/refusal.ts";
 import { changeRules } from "./change-rules.ts";
@@ -13,7 +13,10 @@ import { proceedings } from "./tables.ts";
 export const proceedingRoutes: Feature = (api, services) => {
   api.handle("GET /api/proceedings", async () => {
     await countOverdueRounds(services);
-    const rows = await services.db.select().from(proceedings).orderBy(proceedings.example, desc(proceedings.createdAt));
+    const rows = await services.db
+      .select()
+      .from(proceedings)
+      .orderBy(proceedings.example, isNotNull(proceedings.adoptedId), desc(proceedings.createdAt));
     return rows.map((row) => listedProceeding(row));
   });
 

@@ -224,4 +224,3 @@ export const ruleChecks = pgTable("rule_checks", {
 export type ProceedingRow = typeof proceedings.$inferSelect;
 export type PoolRow = typeof pools.$inferSelect;
 export type EntryRow = typeof entries.$inferSelect;
-export type RoundRow = typeof rounds.$inferSelect;

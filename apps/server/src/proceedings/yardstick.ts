@@ -8,6 +8,10 @@ import type { Sitting } from "./sitting.ts";
 
 type Yardstick = (assignment: Assignment, score: Score) => Figures;
 
+/** Leaves unassigned whatever lies in a district that the rules do not have. */
+export const withinDistricts = (assignment: Assignment, districts: number): Assignment =>
+  assignment.map((district) => (district <= districts ? district : 0));
+
 export function planInForce({ proceeding, book }: Sitting) {
   return book.region.plans.find(({ name }) => name === proceeding.planInForce);
 }

@@ -16,7 +16,7 @@ import { CommunityDialog } from "./community-dialog.tsx";
 import { ProceedingPage } from "./proceeding-page.tsx";
 import { RemoveButton } from "./remove-button.tsx";
 import { Comments, SectionHead } from "./section.tsx";
-import { useCommunities, useProceeding } from "./use-proceeding.ts";
+import { useCommunities, usePlanInForce, useProceeding } from "./use-proceeding.ts";
 
 const OTHERS_FILL = "#f0d9b5";
 const OTHERS_LINE = "#a86a12";
@@ -110,13 +110,13 @@ function CommunityAtlas({ all, chosen, choose }: { all: Community[]; chosen?: Co
 
 function CommunityDetails({ community: { id, name, units, author } }: { community: Community }) {
   const t = useT();
-  const { proceeding, region, params, isOpen } = useProceeding();
-  const current = region.plans.find((plan) => plan.name === proceeding.inForce?.name);
+  const { params, isOpen } = useProceeding();
+  const current = usePlanInForce();
   return (
     <>
       <div className="row row-between">
         <p className="small muted">
-          {current && t(keepsWhole(current.assignment, units) ? "community.wholeToday" : "community.splitToday")}
+          {current && t(keepsWhole(current, units) ? "community.wholeToday" : "community.splitToday")}
         </p>
         <RemoveButton
           name={name}

@@ -1,3 +1,4 @@
+import type { Message } from "@wardroom/schema/messages/message";
 import {
   type Figures,
   figureWords,
@@ -113,5 +114,24 @@ export function MeasureSelect({ measures, onChange, children, ...field }: Measur
         </option>
       ))}
     </Select>
+  );
+}
+
+const MOST_FLAWS_SHOWN = 4;
+
+/** What keeps a plan from being valid. */
+export function FlawList({ problems }: { problems: Message[] }) {
+  const t = useT();
+  const sentences = [...new Set(problems.map((problem) => t(problem)))];
+  if (sentences.length === 0) return null;
+  return (
+    <ul className="flaw-list">
+      {sentences.slice(0, MOST_FLAWS_SHOWN).map((sentence) => (
+        <li key={sentence}>{sentence}</li>
+      ))}
+      {sentences.length > MOST_FLAWS_SHOWN && (
+        <li>{t("entry.moreFlaws", { count: sentences.length - MOST_FLAWS_SHOWN })}</li>
+      )}
+    </ul>
   );
 }

@@ -1,16 +1,15 @@
 import "./proceedings.css";
-import { Link, useNavigate } from "@tanstack/react-router";
+import { useNavigate } from "@tanstack/react-router";
 import { LONGEST_REASON, LONGEST_TITLE } from "@wardroom/schema/limits";
 import type { Schedule } from "@wardroom/schema/proceeding/phases";
-import { isStaff } from "@wardroom/schema/roles";
 import { useState } from "react";
 import type { Answer } from "../api/call.ts";
 import { useAction, useApi } from "../api/query.ts";
 import { Page } from "../app/page.tsx";
 import { useT } from "../language/language.ts";
 import { Form } from "../people/form.tsx";
-import { useMe } from "../people/use-me.ts";
-import { Loaded, Notice } from "../ui/feedback.tsx";
+import { StaffOnly } from "../people/staff-only.tsx";
+import { Loaded } from "../ui/feedback.tsx";
 import { Select, TextArea, TextField } from "../ui/field.tsx";
 import { ScheduleFields } from "./schedule-fields.tsx";
 
@@ -26,19 +25,12 @@ function usualSchedule(): Schedule {
 
 export function NewProceedingPage() {
   const t = useT();
-  const me = useMe();
   const regions = useApi("GET /api/regions");
   return (
     <Page width="narrow" title={t("proceeding.open")} lead={t("proceeding.what")}>
-      {isStaff(me) && <Loaded query={regions}>{(listed) => <NewProceedingForm regions={listed} />}</Loaded>}
-      {me !== undefined && !isStaff(me) && (
-        <Notice>
-          {t("access.needRole", { role: "staff" })}
-          <Link to="/sign-in" search={{ next: "/proceedings/new" }}>
-            {t("proceeding.signIn")}
-          </Link>
-        </Notice>
-      )}
+      <StaffOnly>
+        <Loaded query={regions}>{(listed) => <NewProceedingForm regions={listed} />}</Loaded>
+      </StaffOnly>
     </Page>
   );
 }
@@ -46,7 +38,7 @@ export function NewProceedingPage() {
 function NewProceedingForm({ regions }: { regions: Answer<"GET /api/regions"> }) {
   const t = useT();
   const navigate = useNavigate();
-  const [region, setRegion] = useState(regions.findLast(({ fictional }) => !fictional) ?? regions[0]);
+  const [region, setRegion] = useState(regions.find(({ fictional }) => !fictional) ?? regions[0]);
   const [schedule, setSchedule] = useState(usualSchedule);
   const opening = useAction("POST /api/proceedings");
   const send = ({ name, description, planInForce }: Record<string, string>) =>

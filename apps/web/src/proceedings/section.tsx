@@ -27,7 +27,7 @@ export function SectionHead({ title, lead, act, children }: SectionHeadProps) {
   );
 }
 
-function Window({ act }: { act: Act }) {
+export function Window({ act }: { act: Act }) {
   const t = useT();
   const format = useFormat();
   const { proceeding, isOpen } = useProceeding();

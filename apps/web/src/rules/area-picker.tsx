@@ -55,7 +55,7 @@ export function AreaPicker({ region, shapes, units, onChange }: AreaPickerProps)
         </GroupSelect>
       )}
       <div className="row row-between">
-        <Segmented label={t("area.tool")} value={tool} options={tools} onChange={setTool} />
+        <Segmented label={t("area.tool")} value={tool} options={tools} onChange={(chosen) => setTool(chosen)} />
         <Button small icon={Undo2} disabled={earlier.length === 0} onClick={undo}>
           {t("area.undo")}
         </Button>

@@ -102,6 +102,17 @@ export const proceedingRoutes = {
     }),
     response: created,
   },
+  "GET /api/proceedings/{id}/plans/{planId}/score": {
+    summary: "Score a plan that one can see under this proceeding's rules, without putting it forward",
+    access: "view",
+    query: z.object({ version: idSchema.optional() }),
+    response: entrySchema.pick({ valid: true, problems: true, figures: true }).extend({ assignment: z.string() }),
+  },
+  "GET /api/plans/{id}/proceeding": {
+    summary: "Get the proceeding from which a plan was opened, if there is one",
+    access: "view",
+    response: z.object({ proceeding: listedProceedingSchema.nullable() }),
+  },
   "GET /api/proceedings/{id}/entries": {
     summary: "List the gallery's plans and the contest's entries, newest first",
     access: "view",

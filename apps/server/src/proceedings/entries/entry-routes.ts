@@ -7,18 +7,28 @@ import { eq } from "drizzle-orm";
 import type { Feature } from "../../http/api.ts";
 import { Refusal } from "../../http/refusal.ts";
 import { spend } from "../../people/spend.ts";
+import { requirePlanAccess } from "../../policy/policy.ts";
 import { during, giveNotice, readSitting } from "../sitting.ts";
 import { entries } from "../tables.ts";
 import { setFinalist } from "./finalists.ts";
 import { describeEntries, findEntry, findUnsealedEntry } from "./find-entries.ts";
 import { publish } from "./publish.ts";
-import { openWorkingPlan } from "./working-plan.ts";
+import { openWorkingPlan, originOf, scoreWorkingPlan } from "./working-plan.ts";
 
 export const entryRoutes: Feature = (api, services) => {
   api.handle("POST /api/proceedings/{id}/plans", async ({ params, person, body }) => {
     await spend(services.db, person, "plans");
     return { id: await openWorkingPlan(services, params.id, person, body) };
   });
+
+  api.handle("GET /api/proceedings/{id}/plans/{planId}/score", async ({ params, person, query }) => {
+    await requirePlanAccess(services.db, person, params.planId, "view");
+    return scoreWorkingPlan(services, await readSitting(services, params.id), params.planId, query.version);
+  });
+
+  api.handle("GET /api/plans/{id}/proceeding", async ({ params }) => ({
+    proceeding: await originOf(services.db, params.id),
+  }));
 
   api.handle("GET /api/proceedings/{id}/entries", async ({ params, person }) =>
     describeEntries(await readSitting(services, params.id), person?.id),

@@ -9,7 +9,6 @@ import { nanoid } from "nanoid";
 import { Refusal } from "../../http/refusal.ts";
 import type { Person } from "../../people/person.ts";
 import { highestDistrict } from "../../plans/create-plan.ts";
-import { findPlan } from "../../plans/find-plan.ts";
 import { requirePlanAccess } from "../../policy/policy.ts";
 import type { Services } from "../../services.ts";
 import { findVersion } from "../../versions/find-version.ts";
@@ -18,6 +17,7 @@ import { requireContestOpen, requireTeamMayEnter } from "../contest.ts";
 import { readSitting, requireOpen, type Sitting, whileHeld } from "../sitting.ts";
 import { entries, planOrigins } from "../tables.ts";
 import { findEntries, findUnsealedEntry } from "./find-entries.ts";
+import { requireSameRegion } from "./working-plan.ts";
 
 function requireOpenFor(sitting: Sitting, { kind }: NewEntry): void {
   if (isContestEntry(kind)) requireContestOpen(sitting);
@@ -25,12 +25,12 @@ function requireOpenFor(sitting: Sitting, { kind }: NewEntry): void {
 }
 
 /** The version to put forward. Only those who draw a plan may, since it then becomes public. */
-async function versionOf(services: Services, { proceeding }: Sitting, author: Person, { from, name }: NewEntry) {
+async function versionOf(services: Services, sitting: Sitting, author: Person, { from, name }: NewEntry) {
   const saved = "versionId" in from ? await findVersion(services.db, from.versionId) : undefined;
   const planId = "planId" in from ? from.planId : (saved?.planId ?? "");
   const { role } = await requirePlanAccess(services.db, author, planId, "view");
   if (!atLeast(role, "editor")) throw new Refusal(403, "entry.notYourPlan");
-  if ((await findPlan(services.db, planId)).regionId !== proceeding.regionId) throw new InputError("entry.otherRegion");
+  await requireSameRegion(sitting, planId);
   return saved ?? saveVersion(services, planId, author.id, name);
 }
 

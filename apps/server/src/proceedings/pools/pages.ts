@@ -4,6 +4,7 @@ import type { Assignment } from "@wardroom/engine/region/region";
 import { unpackAssignment } from "@wardroom/schema/plan/assignment";
 import type { Figures } from "@wardroom/schema/proceeding/figures";
 import type { PoolScores } from "@wardroom/schema/proceeding/pool";
+import { roundedFigure } from "@wardroom/schema/proceeding/pool-figures";
 import { and, eq } from "drizzle-orm";
 import { LRUCache } from "lru-cache";
 import type { Db } from "../../db/database.ts";
@@ -30,11 +31,8 @@ export async function scorePlans(sitting: Sitting, plans: Assignment[]): Promise
   return scores;
 }
 
-/** Six decimals are more than anyone is shown, and halve what the explorer downloads. */
-const rounded = (value = 0) => (Math.abs(value) >= 1e5 ? Math.round(value) : Math.round(value * 1e6) / 1e6);
-
 export function inColumns(scores: PlanScore[]): PoolScores {
-  const column = (measure: string) => scores.map(({ figures }) => rounded(figures[measure]));
+  const column = (measure: string) => scores.map(({ figures }) => roundedFigure(figures[measure]));
   return {
     valid: scores.map(({ valid }) => valid),
     figures: Object.fromEntries(Object.keys(scores[0].figures).map((measure) => [measure, column(measure)])),

@@ -11,7 +11,7 @@ import { Notice } from "../../ui/feedback.tsx";
 import { FigureList, ValidBadge } from "../figures.tsx";
 import { PlanPicture } from "../plan-picture.tsx";
 import { ProceedingPage } from "../proceeding-page.tsx";
-import { useEntries, useProceeding } from "../use-proceeding.ts";
+import { useEntries, usePlanInForce, useProceeding } from "../use-proceeding.ts";
 import { NoticeLog } from "./notice-log.tsx";
 import { StaffControls } from "./staff-controls.tsx";
 import { Timeline } from "./timeline.tsx";
@@ -54,9 +54,9 @@ function Overview() {
 /** The adopted plan, or until there is one, the plan in force. */
 function LeadingPlan() {
   const t = useT();
-  const { proceeding, region, path } = useProceeding();
+  const { proceeding, path } = useProceeding();
   const adopted = useEntries().data?.find(({ id }) => id === proceeding.adoptedId);
-  const current = region.plans.find(({ name }) => name === proceeding.inForce?.name)?.assignment;
+  const current = usePlanInForce();
   const packed = useMemo(() => current && packAssignment(current), [current]);
   const plan = proceeding.adoptedId ? adopted : proceeding.inForce;
   if (!plan) return null;
