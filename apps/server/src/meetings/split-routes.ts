@@ -94,5 +94,6 @@ export const splitRoutes: Feature = (api, services) => {
     if (!before) throw new Refusal(409, "meeting.notJoined");
     await db.update(members).set({ tableId }).where(mine);
     for (const id of tableIds.filter((id) => id === tableId || id === before.tableId)) await rooms.recheck(id);
+    rooms.announce(planId, "members");
   });
 };

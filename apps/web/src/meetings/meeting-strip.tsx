@@ -13,6 +13,7 @@ import { ErrorNotice } from "../ui/feedback.tsx";
 import { Select } from "../ui/field.tsx";
 import { meetingState } from "./meeting-state.ts";
 import { FollowPresenter, SharePresenterView } from "./presenter-view.tsx";
+import { SendToWall } from "./wall-mirror.tsx";
 
 export function MeetingStrip({ meeting }: { meeting: Meeting }) {
   const t = useT();
@@ -31,6 +32,7 @@ export function MeetingStrip({ meeting }: { meeting: Meeting }) {
       {choosesTable && <SeatChoice meeting={meeting} />}
       {isSplit && !choosesTable && <Link to={`/plans/${meeting.planId}/tables`}>{t("tables.compare")}</Link>}
       {presents && <SharePresenterView />}
+      {presents && <SendToWall />}
       {/* Whoever loses the brush looks up at the presenter, and whoever gains it keeps their map still. */}
       {!presents && !isSplit && <FollowButton key={String(mayEdit)} atFirst={!mayEdit} presenter={meeting.presenter} />}
     </section>
@@ -86,8 +88,10 @@ function FollowButton({ atFirst, presenter }: { atFirst: boolean; presenter: Mee
   const [following, setFollowing] = useState(atFirst);
   return (
     <>
-      <Button small icon={ScanEye} aria-pressed={following} onClick={() => setFollowing(!following)}>
-        <span className="meeting-presenter">{t("meeting.follow", { name: presenter.name })}</span>
+      <Button small icon={ScanEye} variant={following ? "primary" : "plain"} onClick={() => setFollowing(!following)}>
+        <span className="meeting-presenter">
+          {t(following ? "meeting.following" : "meeting.follow", { name: presenter.name })}
+        </span>
       </Button>
       {following && <FollowPresenter presenterId={presenter.id} onMovedByHand={() => setFollowing(false)} />}
     </>

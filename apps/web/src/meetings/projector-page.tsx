@@ -8,7 +8,7 @@ import type { CSSProperties } from "react";
 import { useAction } from "../api/query.ts";
 import { usePathParams } from "../app/address.ts";
 import { useDocumentTitle } from "../app/page.tsx";
-import { useEditorFrame } from "../editor/editor-context.ts";
+import { useDesk, useEditorFrame } from "../editor/editor-context.ts";
 import { LiveMap } from "../editor/live-map.tsx";
 import { OpenPlan } from "../editor/open-plan.tsx";
 import { useT } from "../language/language.ts";
@@ -24,6 +24,7 @@ import { Scoreboard } from "./scoreboard.tsx";
 import { TableCard } from "./table-card.tsx";
 import { useMeeting } from "./use-meeting.ts";
 import { useSplits } from "./use-splits.ts";
+import { ShowOnWall } from "./wall-mirror.tsx";
 
 export function ProjectorPage() {
   return (
@@ -40,6 +41,12 @@ function Projector() {
   const meeting = useMeeting(plan.id);
   const offline = useLiveStatus(live).save === "offline";
   const isSplit = !!meeting && meeting.tables.length > 0;
+  const previews = useDesk(({ view }) => !!view?.assignment) && !isSplit;
+  const status = offline
+    ? t("projector.offline")
+    : previews
+      ? t("projector.preview")
+      : meeting && t(meetingState(meeting));
   useDocumentTitle(plan.name);
   return (
     <main className="projector">
@@ -49,10 +56,10 @@ function Projector() {
         </h1>
         <p
           role="status"
-          className={offline || meeting?.brush === "nobody" ? "tone-warn" : "tone-info"}
-          hidden={!offline && !meeting}
+          className={offline || previews || meeting?.brush === "nobody" ? "tone-warn" : "tone-info"}
+          hidden={!status}
         >
-          {offline ? t("projector.offline") : meeting && t(meetingState(meeting))}
+          {status}
         </p>
         <div className="row projector-tools">
           <LanguageMenu />
@@ -68,6 +75,7 @@ function Projector() {
         {!isSplit && <Scoreboard />}
       </div>
       {meeting && <FollowPresenter presenterId={meeting.presenter.id} />}
+      <ShowOnWall />
     </main>
   );
 }

@@ -1,13 +1,18 @@
+import { scorePlan } from "@wardroom/engine/measures/scorer";
 import { CircleAlert, CircleCheck } from "lucide-react";
-import { useEditor } from "../editor/editor-context.ts";
+import { useMemo } from "react";
+import { useDesk, useEditor } from "../editor/editor-context.ts";
 import { useFormat, useT } from "../language/language.ts";
 import { districtName, Swatch } from "../map/district-name.tsx";
+import { withinRules } from "./within-rules.ts";
 
-/** The plan's figures, few and large enough to read from the back of a room. */
+/** The figures of the map on the wall, few and large enough to read from the back of a room. */
 export function Scoreboard() {
   const t = useT();
   const format = useFormat();
-  const { region, book, drawn, score } = useEditor();
+  const { region, book, drawn, score: liveScore } = useEditor();
+  const shown = useDesk(({ view }) => view?.assignment);
+  const score = useMemo(() => shown && scorePlan(book, withinRules(book, shown)), [book, shown]) ?? liveScore;
   const unbalanced = new Set(
     score.problems.filter(({ kind }) => kind === "population").map(({ district }) => district),
   );

@@ -34,9 +34,12 @@ export function TableCard({
         size={420}
         title={t("map.label", { region: name })}
       />
-      <p className="muted table-figures">
-        {t("tables.figures", { gap: format.number(score.spread), compactness: format.number(score.schwartzberg, 3) })}
-      </p>
+      <dl className="table-figures">
+        <dt className="muted">{t("projector.gap")}</dt>
+        <dd>{format.number(score.spread)}</dd>
+        <dt className="muted">{t("projector.compactness")}</dt>
+        <dd>{format.number(score.schwartzberg, 3)}</dd>
+      </dl>
       {children}
     </li>
   );

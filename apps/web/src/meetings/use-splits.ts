@@ -6,6 +6,7 @@ import type { MeetingTable } from "@wardroom/schema/routes/meeting";
 import type { Score } from "@wardroom/schema/score";
 import { useMemo } from "react";
 import { useApi } from "../api/query.ts";
+import { withinRules } from "./within-rules.ts";
 
 /** Each table is a room of its own, so they are looked in on rather than all kept open. */
 const REFRESH_MS = 3000;
@@ -30,10 +31,7 @@ export function useSplits(planId: string, book: RuleBook) {
     return (table: MeetingTable): ScoredTable => {
       const known = scored.get(table);
       if (known) return known;
-      // The room's rules may since have dropped a district that a table still uses.
-      const assignment = unpackAssignment(table.assignment).map((district) =>
-        district > book.districts ? 0 : district,
-      );
+      const assignment = withinRules(book, unpackAssignment(table.assignment));
       scored.set(table, { ...table, assignment, score: scorePlan(book, assignment) });
       return score(table);
     };
