@@ -1,4 +1,4 @@
-import { Ellipsis, Scale, UserRoundPlus } from "lucide-react";
+import { ArrowDownUp, Ellipsis, Scale, UserRoundPlus } from "lucide-react";
 import { Brand } from "../app/page.tsx";
 import { NewsLink } from "../comments/news-link.tsx";
 import { useT } from "../language/language.ts";
@@ -31,6 +31,9 @@ export function TopBar({ onOpen }: { onOpen(dialog: DialogName): void }) {
       <Menu trigger={<IconButton icon={Ellipsis} label={t("editor.menu")} />}>
         <MenuItem icon={Scale} onSelect={() => onOpen("rules")}>
           {t("editor.rules")}
+        </MenuItem>
+        <MenuItem icon={ArrowDownUp} onSelect={() => onOpen("exchange")}>
+          {t("exchange.title")}
         </MenuItem>
       </Menu>
       <div className="top-site wide-only">

@@ -1,7 +1,8 @@
 import { Link } from "@tanstack/react-router";
-import { Paintbrush, QrCode } from "lucide-react";
+import { FileUp, Paintbrush, QrCode } from "lucide-react";
 import { useState } from "react";
 import { type Answer, urlOf } from "../api/call.ts";
+import { lazyPart } from "../app/lazy-part.tsx";
 import { remembered } from "../app/remembered.ts";
 import { useT } from "../language/language.ts";
 import { Button } from "../ui/button.tsx";
@@ -11,6 +12,7 @@ import { useStartPlan } from "./use-start-plan.ts";
 
 type ListedRegion = Answer<"GET /api/regions">[number];
 
+const StartFromFile = lazyPart(async () => (await import("../exchange/start-from-file.tsx")).StartFromFile);
 const lastRegion = remembered<string>("region");
 
 const pictureOf = ({ id }: ListedRegion, map: string, size: "small" | "large") =>
@@ -21,6 +23,7 @@ export function FrontDoor({ regions }: { regions: ListedRegion[] }) {
   const t = useT();
   const [regionId, setRegionId] = useState(lastRegion.read);
   const [picked, setPicked] = useState<string>();
+  const [readingFile, setReadingFile] = useState(false);
   const start = useStartPlan();
   const region = regions.find(({ id }) => id === regionId) ?? regions[0];
   /** The empty name stands for the blank map. */
@@ -64,12 +67,16 @@ export function FrontDoor({ regions }: { regions: ListedRegion[] }) {
           >
             {t("home.start")}
           </Button>
+          <Button variant="quiet" icon={FileUp} onClick={() => setReadingFile(true)}>
+            {t("exchange.startFromFile")}
+          </Button>
           <Link to="/join" className="button button-quiet">
             <QrCode aria-hidden size={17} />
             {t("home.join")}
           </Link>
         </div>
         <ErrorNotice error={start.error} />
+        {readingFile && <StartFromFile open onOpenChange={setReadingFile} regionId={region.id} />}
       </div>
       <figure className="front-map">
         <img src={pictureOf(region, map, "large")} alt={t("map.label", { region: region.name })} />

@@ -21,7 +21,9 @@ export function districtShapes({ region, shapes }: RegionBundle, assignment: Ass
   if (shapes.schematic) throw new InputError("export.noShapes", { region: region.name });
   const members: number[][] = [];
   assignment.forEach((district, unit) => {
-    if (district) (members[district] ??= []).push(unit);
+    if (!district) return;
+    members[district] ??= [];
+    members[district].push(unit);
   });
   if (members.length === 0) throw new InputError("export.blank");
   const { geometries } = shapes.topology.objects.units;
