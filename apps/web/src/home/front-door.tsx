@@ -8,6 +8,7 @@ import { useT } from "../language/language.ts";
 import { Button } from "../ui/button.tsx";
 import { Badge, ErrorNotice } from "../ui/feedback.tsx";
 import { Select } from "../ui/field.tsx";
+import { LatestPlan } from "./plan-lists.tsx";
 import { useStartPlan } from "./use-start-plan.ts";
 
 type ListedRegion = Answer<"GET /api/regions">[number];
@@ -75,6 +76,7 @@ export function FrontDoor({ regions }: { regions: ListedRegion[] }) {
             {t("home.join")}
           </Link>
         </div>
+        <LatestPlan />
         <ErrorNotice error={start.error} />
         {readingFile && <StartFromFile open onOpenChange={setReadingFile} regionId={region.id} />}
       </div>

@@ -1,7 +1,8 @@
 import { Link } from "@tanstack/react-router";
 import type { PlanRole } from "@wardroom/schema/roles";
 import type { ListedPlan } from "@wardroom/schema/routes/plan";
-import { Archive, ArchiveRestore, Copy, Ellipsis } from "lucide-react";
+import { Archive, ArchiveRestore, Copy, Ellipsis, Pencil } from "lucide-react";
+import { useState } from "react";
 import { urlOf } from "../api/call.ts";
 import { useAction } from "../api/query.ts";
 import { useT } from "../language/language.ts";
@@ -9,12 +10,14 @@ import { ReportButton } from "../moderation/report-button.tsx";
 import { IconButton } from "../ui/button.tsx";
 import { Badge, ErrorNotice, When } from "../ui/feedback.tsx";
 import { Menu, MenuItem } from "../ui/menu.tsx";
+import { RenameDialog } from "./rename-dialog.tsx";
 import { useStartPlan } from "./use-start-plan.ts";
 
 /** With `role`, one of the visitor's own; without, a public one. */
 export function PlanCard({ plan, role }: { plan: ListedPlan; role?: PlanRole }) {
   const t = useT();
   const { id, name, regionId, archived } = plan;
+  const [renaming, setRenaming] = useState(false);
   const copy = useStartPlan();
   const change = useAction("PATCH /api/plans/{id}");
   return (
@@ -34,6 +37,11 @@ export function PlanCard({ plan, role }: { plan: ListedPlan; role?: PlanRole }) 
             {t("home.copy")}
           </MenuItem>
           {role === "owner" && (
+            <MenuItem icon={Pencil} onSelect={() => setRenaming(true)}>
+              {t("home.rename")}
+            </MenuItem>
+          )}
+          {role === "owner" && (
             <MenuItem
               icon={archived ? ArchiveRestore : Archive}
               onSelect={() => change.mutate({ params: { id }, body: { archived: !archived } })}
@@ -44,6 +52,7 @@ export function PlanCard({ plan, role }: { plan: ListedPlan; role?: PlanRole }) 
         </Menu>
       </div>
       <ErrorNotice error={copy.error ?? change.error} />
+      {renaming && <RenameDialog plan={plan} open onOpenChange={setRenaming} />}
     </li>
   );
 }

@@ -11,6 +11,19 @@ import { PlanCard } from "./plan-card.tsx";
 /** Each card's picture opens its plan on the server, so they come a few at a time. */
 const PAGE_SIZE = 8;
 
+/** The way back for someone who closed the page in the middle of a meeting. */
+export function LatestPlan() {
+  const t = useT();
+  const plans = useApi("GET /api/plans", undefined, { enabled: !!useMe() });
+  const latest = plans.data?.find(({ archived }) => !archived);
+  if (!latest) return null;
+  return (
+    <p className="typed">
+      {t("home.goBack")} <Link to={`/plans/${latest.id}`}>{latest.name}</Link>
+    </p>
+  );
+}
+
 export function MyPlans() {
   const t = useT();
   const me = useMe();

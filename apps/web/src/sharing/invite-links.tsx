@@ -4,6 +4,7 @@ import { Link2Off } from "lucide-react";
 import { useState } from "react";
 import { useAction, useApi } from "../api/query.ts";
 import { useFormat, useT } from "../language/language.ts";
+import { useMeeting } from "../meetings/use-meeting.ts";
 import { Button, IconButton } from "../ui/button.tsx";
 import { ErrorNotice, Notice } from "../ui/feedback.tsx";
 import { Select } from "../ui/field.tsx";
@@ -21,6 +22,7 @@ export function InviteLinks({ plan }: { plan: Plan }) {
   const invites = useApi("GET /api/plans/{id}/invites", { params });
   const create = useAction("POST /api/plans/{id}/invites");
   const revoke = useAction("DELETE /api/plans/{id}/invites/{inviteId}");
+  const meeting = useMeeting(plan.id);
   const { local } = useSiteUrl();
   const working = plan.visibility === "private" ? [] : (invites.data ?? []);
   return (
@@ -56,7 +58,7 @@ export function InviteLinks({ plan }: { plan: Plan }) {
       {working.toReversed().map((invite) => (
         <LinkBox
           key={invite.id}
-          label={t("share.link", { role: invite.role })}
+          label={invite.code === meeting?.code ? t("share.meetingLink") : t("share.link", { role: invite.role })}
           path={`/join/${invite.code}`}
           hint={t("share.until", { when: format.dateTime(invite.expiresAt) })}
         >
