@@ -8,6 +8,8 @@ export const OBJECTIVES = [
   "splits",
   "moved",
 ] as const;
+/** Those that an integer program can take, its own first. */
+export const LINEAR_OBJECTIVES: readonly Objective[] = ["wsd", "cut-edges", "spread", "splits", "moved"];
 export const METHODS = ["anneal", "exact", "ip", "dada", "ep"] as const;
 export const POOL_METHODS = ["ep", "uniform", "recom"] as const;
 export const INTENTS = [

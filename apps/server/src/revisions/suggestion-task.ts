@@ -5,8 +5,8 @@ import type { Problem, Task } from "@wardroom/engine/search/search";
 import { InputError } from "@wardroom/schema/messages/input-error";
 import type { Suggestion } from "@wardroom/schema/suggestion";
 
-/** For a custom search; each intent has its own. */
-const USUAL_SECONDS = 10;
+/** For a custom search; each intent has its own. The methods that prove take longer, and stop once they have. */
+const USUAL_SECONDS = { anneal: 10, ep: 10, exact: 60, ip: 60, dada: 60 };
 
 /** The search that a suggestion stands for. Throws an InputError where the request does not fit the plan. */
 export function suggestionTask(
@@ -34,7 +34,7 @@ export function suggestionTask(
   if (intent === "custom") {
     if (!objective) throw new InputError("suggest.needsObjective");
     compileGoal(problem);
-    const seconds = budget.seconds ?? (steps ? undefined : USUAL_SECONDS);
+    const seconds = budget.seconds ?? (steps ? undefined : USUAL_SECONDS[method ?? "anneal"]);
     return { kind: "optimize", method, asPublished, problem, budget: { ...budget, seconds } };
   }
   if (objective || method) throw new InputError("suggest.onlyCustom");

@@ -12,6 +12,7 @@ interface DiscussionProps extends Subject {
   scope: Scope;
   /** Shows the threads, with no form for a new one. */
   closed?: boolean;
+  autoFocus?: boolean;
 }
 
 /** The threads on one thing, and a form for a new one. A revision's include those on its parts. */

@@ -17,12 +17,13 @@ interface NewThreadProps extends Subject {
   scope: Scope;
   /** Keeps the text while the subject changes. */
   draft?: string;
+  autoFocus?: boolean;
   onSent?(): void;
 }
 
 const LONGEST_LABEL = 150;
 
-export function NewThread({ scope, anchor, label, units, draft = anchorKey(anchor), onSent }: NewThreadProps) {
+export function NewThread({ scope, anchor, label, units, draft = anchorKey(anchor), ...composer }: NewThreadProps) {
   const t = useT();
   if (!useRights().mayComment) return <p className="small muted">{t("comment.readOnly")}</p>;
   const id = scope.planId ?? scope.proceedingId;
@@ -38,7 +39,7 @@ export function NewThread({ scope, anchor, label, units, draft = anchorKey(ancho
       label={t("comment.write")}
       submit={t("comment.post")}
       send={send}
-      onSent={onSent}
+      {...composer}
     />
   );
 }

@@ -1,7 +1,7 @@
 import "./compare.css";
 import { type Place, placeAround } from "@wardroom/engine/revise/place";
 import { summarise } from "@wardroom/engine/revise/summary";
-import { type ReactNode, useMemo, useState } from "react";
+import { type ReactNode, useMemo, useRef, useState } from "react";
 import { remembered } from "../app/remembered.ts";
 import { useEditorFrame } from "../editor/editor-context.ts";
 import { useT } from "../language/language.ts";
@@ -28,6 +28,7 @@ export function ComparisonView({ comparison, ringed, onChoosePlace, aboutPlace, 
   const home = remembered<number>(`place:${plan.regionId}`);
   const [unit, setUnit] = useState(home.read);
   const place = useMemo(() => (unit === undefined ? undefined : placeAround(region, unit)), [region, unit]);
+  const effect = useRef<HTMLElement>(null);
   const { moves, scoreBefore, scoreAfter } = comparison;
 
   function choose(chosen: number | undefined): void {
@@ -38,9 +39,17 @@ export function ComparisonView({ comparison, ringed, onChoosePlace, aboutPlace, 
 
   return (
     <>
-      <MapSwitch {...map} comparison={comparison} ringed={ringed ?? place?.units} onPick={choose} />
-      <Sentences label={t("compare.summary")} messages={summarise(region, moves, scoreBefore, scoreAfter)} />
+      <MapSwitch
+        {...map}
+        comparison={comparison}
+        ringed={ringed ?? place?.units}
+        onPick={(picked) => {
+          choose(picked);
+          effect.current?.scrollIntoView({ block: "start" });
+        }}
+      />
       <PlaceEffect
+        ref={effect}
         comparison={comparison}
         place={place}
         onChoose={(chosen) => {
@@ -50,6 +59,7 @@ export function ComparisonView({ comparison, ringed, onChoosePlace, aboutPlace, 
       >
         {place && aboutPlace?.(place)}
       </PlaceEffect>
+      <Sentences label={t("compare.summary")} messages={summarise(region, moves, scoreBefore, scoreAfter)} />
       <ScoreChanges comparison={comparison} />
     </>
   );

@@ -13,16 +13,16 @@ interface DetailProps {
 
 /** One thing opened from a panel's list. */
 export function Detail({ back, onBack, tools, children }: DetailProps) {
-  const top = useRef<HTMLButtonElement>(null);
+  const top = useRef<HTMLDivElement>(null);
   // The row that was pressed is gone, and the panel may be scrolled far down its list.
   useEffect(() => {
     top.current?.focus({ preventScroll: true });
-    top.current?.scrollIntoView({ block: "nearest" });
+    top.current?.scrollIntoView({ block: "start" });
   }, []);
   return (
-    <div className="stack detail">
+    <div ref={top} tabIndex={-1} className="stack detail">
       <div className="row row-between detail-bar">
-        <Button ref={top} small variant="quiet" icon={ArrowLeft} onClick={onBack}>
+        <Button small variant="quiet" icon={ArrowLeft} onClick={onBack}>
           {back}
         </Button>
         <div className="row">{tools}</div>

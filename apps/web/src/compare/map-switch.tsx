@@ -3,12 +3,16 @@ import { useEditor } from "../editor/editor-context.ts";
 import { useT } from "../language/language.ts";
 import type { MapContent, MapOutline } from "../map/map-props.ts";
 import { Choice, Segmented } from "../ui/field.tsx";
+import { surroundings } from "./surroundings.ts";
 import type { Comparison } from "./use-comparison.ts";
 
+/** Where more of the units move than this, fading the rest only makes the new districts harder to read. */
+const REDRAWN_SHARE = 0.3;
+const FRAME_MARGIN = 0.06;
 const SHOWINGS = ["before", "after", "both"] as const;
 type Showing = (typeof SHOWINGS)[number];
 
-export const ringAround = (units: readonly number[]): MapOutline => ({ id: "ring", units, color: "#143e6b", width: 4 });
+export const ringAround = (units: readonly number[]): MapOutline => ({ id: "ring", units, color: "#143e6b", width: 3 });
 
 export interface MapOptions {
   /** What the two plans are called on the map, where "Before" and "After" would not do. */
@@ -18,6 +22,8 @@ export interface MapOptions {
   conflicts?: readonly number[];
   /** Starts with the whole map in full colour. */
   whole?: boolean;
+  /** The moves will keep changing, so the map does not close in on them. */
+  moving?: boolean;
   onClose(): void;
 }
 
@@ -29,15 +35,23 @@ interface MapSwitchProps extends MapOptions {
 }
 
 /** Puts a comparison on the editor's map for as long as it is mounted. */
-export function MapSwitch({ comparison, names, labels, conflicts, whole, ringed, ...events }: MapSwitchProps) {
+export function MapSwitch({ comparison, names, labels, conflicts, ringed, ...props }: MapSwitchProps) {
   const t = useT();
-  const { showOnMap, drawn } = useEditor();
+  const { showOnMap, drawn, camera, shapes } = useEditor();
   const [showing, setShowing] = useState<Showing>("after");
-  const [fades, setFades] = useState(!whole);
+  const [chosenFades, setFades] = useState<boolean>();
+  const fades = chosenFades ?? (!props.whole && comparison.moves.length < comparison.after.length * REDRAWN_SHARE);
   const [beforeName, afterName] = names ?? [t("compare.before"), t("compare.after")];
   const shownLabels = labels ?? drawn.labels;
-  const onPick = useEffectEvent(events.onPick);
-  const onClose = useEffectEvent(events.onClose);
+  const onPick = useEffectEvent(props.onPick);
+  const onClose = useEffectEvent(props.onClose);
+
+  const frame = useEffectEvent(() => {
+    const units = comparison.moves.map(({ unit }) => unit);
+    if (props.whole || props.moving || units.length === 0) camera.showAll();
+    else camera.fit(surroundings(shapes, units), { margin: FRAME_MARGIN, byHand: true });
+  });
+  useEffect(() => frame(), []);
 
   useEffect(() => {
     const { moves } = comparison;
@@ -45,13 +59,13 @@ export function MapSwitch({ comparison, names, labels, conflicts, whole, ringed,
       labels: shownLabels,
       highlight: fades && moves.length > 0 ? moves.map(({ unit }) => unit) : null,
       marked: conflicts,
+      outlines: ringed && [ringAround(ringed)],
     };
     const before = { ...common, assignment: comparison.before, caption: beforeName };
     const after = { ...common, assignment: comparison.after, caption: afterName };
     showOnMap({
       ...(showing === "before" ? before : after),
       beside: showing === "both" ? before : null,
-      outlines: ringed && [ringAround(ringed)],
       onPick: (unit) => onPick(unit),
       onClose: () => onClose(),
     });

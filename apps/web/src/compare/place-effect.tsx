@@ -1,6 +1,6 @@
 import type { Level } from "@wardroom/engine/region/region";
 import { describePlace, groupLabel, type Place, placeLevel } from "@wardroom/engine/revise/place";
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, type Ref, useMemo } from "react";
 import { useEditorFrame } from "../editor/editor-context.ts";
 import { useFormat, useT } from "../language/language.ts";
 import { Select } from "../ui/field.tsx";
@@ -12,15 +12,16 @@ interface PlaceEffectProps {
   /** Given a unit of the place chosen. */
   onChoose(unit: number | undefined): void;
   children?: ReactNode;
+  ref?: Ref<HTMLElement>;
 }
 
 /** What a change does to the place where someone lives. */
-export function PlaceEffect({ comparison, place, onChoose, children }: PlaceEffectProps) {
+export function PlaceEffect({ comparison, place, onChoose, children, ref }: PlaceEffectProps) {
   const t = useT();
   const { region } = useEditorFrame();
   const level = placeLevel(region);
   return (
-    <section className="stack stack-tight place-effect" aria-label={t("effect.title")}>
+    <section ref={ref} className="stack stack-tight place-effect" aria-label={t("effect.title")}>
       {level ? (
         <PlaceSelect {...{ level, comparison, place, onChoose }} />
       ) : (

@@ -1,3 +1,4 @@
+import { message } from "@wardroom/schema/messages/message";
 import type { Score } from "@wardroom/schema/score";
 import { Check, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
@@ -36,10 +37,12 @@ export function ScoreChanges({ comparison }: { comparison: Comparison }) {
 function Flaws({ score: { problems } }: { score: Score }) {
   const t = useT();
   if (problems.length === 0) return null;
+  const told = problems.slice(0, MOST_FLAWS_TOLD).map((flaw) => flaw.message);
+  const more = problems.length - told.length;
   return (
     <Notice tone="warn">
       <strong>{t("compare.flawsAfter", { count: problems.length })}</strong>
-      <Sentences messages={problems.slice(0, MOST_FLAWS_TOLD).map(({ message }) => message)} />
+      <Sentences messages={more > 0 ? [...told, message("compare.moreFlaws", { count: more })] : told} />
     </Notice>
   );
 }
@@ -106,7 +109,9 @@ function Row<Source>({ figure, before, after }: RowProps<Source>) {
   const show = figure.percent ? format.percent : format.number;
   return (
     <tr>
-      <th scope="row">{figure.name}</th>
+      <th scope="row" className="sentence-case">
+        {figure.name}
+      </th>
       <td className="figure muted">{show(was, figure.digits)}</td>
       <td className="figure">{show(is, figure.digits)}</td>
       <td className="figure">{was !== null && is !== null && <Difference figure={figure} by={is - was} />}</td>

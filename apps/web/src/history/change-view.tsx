@@ -13,9 +13,6 @@ import { changeTitle } from "./history-words.ts";
 import { RevertPerson } from "./revert-person.tsx";
 import { type History, useNameOf, useShowInHistory } from "./use-history.ts";
 
-/** The longest label that a thread takes. */
-const LONGEST_LABEL = 300;
-
 export function ChangeView({ history, id }: { history: History; id: string }) {
   const t = useT();
   const { plan } = useEditorFrame();
@@ -59,7 +56,7 @@ function Body({ history, gesture }: { history: History; gesture: Gesture }) {
       <Discussion
         scope={{ planId: plan.id }}
         anchor={{ kind: "change", id: gesture.id }}
-        label={title.slice(0, LONGEST_LABEL)}
+        label={title}
         units={comparison.moves.map(({ unit }) => unit)}
       />
       {plan.role === "owner" && !cause && <RevertPerson personId={by} />}

@@ -13,7 +13,7 @@ export function ReplaySlider({ history: { replay, start, length } }: { history: 
   const t = useT();
   const format = useFormat();
   const nameOf = useNameOf();
-  const { showOnMap } = useEditorFrame();
+  const { showOnMap, camera } = useEditorFrame();
   /** How many entries are shown; null for the live plan. */
   const [count, setCount] = useState<number | null>(null);
   const [playing, setPlaying] = useState(false);
@@ -60,7 +60,10 @@ export function ReplaySlider({ history: { replay, start, length } }: { history: 
         variant="plain"
         icon={playing ? Pause : Play}
         label={t(playing ? "replay.pause" : "replay.play")}
-        onClick={() => setPlaying(!playing)}
+        onClick={() => {
+          if (count === null) camera.showAll();
+          setPlaying(!playing);
+        }}
       />
       <input
         type="range"

@@ -1,25 +1,24 @@
-import type { Side } from "@wardroom/engine/revise/merge";
 import { unitLabel } from "@wardroom/engine/revise/place";
 import { Crosshair } from "lucide-react";
 import { FewAtFirst } from "../compare/few-at-first.tsx";
 import { useEditorFrame } from "../editor/editor-context.ts";
 import { useT } from "../language/language.ts";
 import { Button, IconButton } from "../ui/button.tsx";
-import { Segmented } from "../ui/field.tsx";
+import { Choice as Radio } from "../ui/field.tsx";
 import type { Choice } from "./use-choice.ts";
 
 export const CONFLICTS_ID = "revision-conflicts";
 
 export function ConflictList({ choice: { conflicts, sideOf, settle } }: { choice: Choice }) {
   const t = useT();
-  const { region, zoomTo } = useEditorFrame();
+  const { plan, region, zoomTo } = useEditorFrame();
   if (conflicts.length === 0) return null;
   const heading = t("conflict.heading", { count: conflicts.length });
   return (
     <section id={CONFLICTS_ID} tabIndex={-1} className="stack stack-tight conflicts" aria-label={heading}>
       <h3>{heading}</h3>
       <p className="small">{t("conflict.lead")}</p>
-      {conflicts.length > 1 && (
+      {plan.mayEdit && conflicts.length > 1 && (
         <div className="row">
           <Button small onClick={() => settle(conflicts, "keep")}>
             {t("conflict.keepAll")}
@@ -46,15 +45,20 @@ export function ConflictList({ choice: { conflicts, sideOf, settle } }: { choice
                   onClick={() => zoomTo([unit])}
                 />
               </div>
-              <Segmented<Side | "">
-                label={name}
-                value={sideOf(conflict) ?? ""}
-                onChange={(side) => side && settle([conflict], side)}
-                options={[
-                  { value: "keep", label: t("conflict.keep", { now }) },
-                  { value: "take", label: t("conflict.take", { to }) },
-                ]}
-              />
+              {plan.mayEdit && (
+                <div className="row conflict-sides" role="radiogroup" aria-label={name}>
+                  {(["keep", "take"] as const).map((side) => (
+                    <Radio
+                      key={side}
+                      type="radio"
+                      name={`conflict-${unit}`}
+                      label={t(`conflict.${side}`, { now, to })}
+                      checked={sideOf(conflict) === side}
+                      onChange={() => settle([conflict], side)}
+                    />
+                  ))}
+                </div>
+              )}
             </li>
           );
         }}

@@ -18,7 +18,7 @@ const FIRST_PARTS = 6;
 
 const anchorOf = (revision: Revision, part: Part) => ({ kind: "part", id: revision.id, part: `${part.id}` }) as const;
 
-export function PartDiscussion({ revision, part }: { revision: Revision; part: Part }) {
+export function PartDiscussion({ revision, part, autoFocus }: { revision: Revision; part: Part; autoFocus?: boolean }) {
   const t = useT();
   const { region } = useEditorFrame();
   return (
@@ -27,6 +27,7 @@ export function PartDiscussion({ revision, part }: { revision: Revision; part: P
       anchor={anchorOf(revision, part)}
       label={t(describeTransfer(region, part))}
       units={part.units}
+      autoFocus={autoFocus}
     />
   );
 }

@@ -20,7 +20,7 @@ export function PlaceComments({ revision, parts, place }: { revision: Revision; 
     <div key={part.id} className="stack stack-tight">
       {touching.length > 1 && <p className="small muted place-part">{t(describeTransfer(region, part))}</p>}
       {opened === part.id ? (
-        <PartDiscussion revision={revision} part={part} />
+        <PartDiscussion revision={revision} part={part} autoFocus />
       ) : (
         <Button icon={MessageSquare} onClick={() => setOpened(part.id)}>
           {t("part.comment")}

@@ -43,5 +43,5 @@ export function Review({ revision }: { revision: Revision }) {
 export function SearchPreview({ revision }: { revision: Revision }) {
   const show = useShowRevision();
   const comparison = useComparison(useUnpacked(revision.base), useUnpacked(revision.proposed));
-  return <ComparisonView comparison={comparison} onClose={() => show(undefined)} />;
+  return <ComparisonView comparison={comparison} moving onClose={() => show(undefined)} />;
 }

@@ -43,7 +43,9 @@ export function RevisionList({ onAsk }: { onAsk(): void }) {
         {(revisions) =>
           revisions.length === 0 ? (
             <Empty icon={GitPullRequestArrow}>
-              <p>{t(mayPropose ? "revision.list.empty" : "revision.list.emptyForViewer")}</p>
+              <p>
+                {t(`revision.list.${plan.kind === "draft" ? "emptyInDraft" : mayPropose ? "empty" : "emptyForViewer"}`)}
+              </p>
             </Empty>
           ) : (
             SECTIONS.map(({ heading, statuses }) => (
@@ -85,7 +87,7 @@ function Section({ heading, revisions }: { heading: string; revisions: RevisionS
                 <span className="small muted byline">
                   <StatusBadge status={revision.status} />
                   {[
-                    revision.peopleMoved > 0 && t("summary.people", { people: Math.round(revision.peopleMoved) }),
+                    revision.peopleMoved > 0 && t("revision.moves", { people: Math.round(revision.peopleMoved) }),
                     comments && t("revision.comments", { count: comments }),
                   ]
                     .filter(Boolean)

@@ -74,6 +74,7 @@ function Body({ revision }: { revision: Revision }) {
         revision.moves.length > 0 && <Review key={revision.edition} revision={revision} />
       )}
       {suggestion && status !== "running" && <SearchRecord suggestion={suggestion} />}
+      <h3>{t("revision.discussion")}</h3>
       <Discussion scope={{ planId }} anchor={{ kind: "revision", id }} label={title} />
     </>
   );

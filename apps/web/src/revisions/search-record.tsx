@@ -1,3 +1,4 @@
+import { describeRules } from "@wardroom/schema/proceeding/describe-rules";
 import type { Revision } from "@wardroom/schema/revision";
 import { METHODS, OBJECTIVES } from "@wardroom/schema/search-names";
 import type { Suggestion } from "@wardroom/schema/suggestion";
@@ -17,13 +18,14 @@ export function SearchRecord({ suggestion }: { suggestion: Suggestion }) {
   const t = useT();
   const format = useFormat();
   const { request, result, rules, seed, locked } = suggestion;
+  const method = result?.method ?? request.method;
   const figure = (value: number) => format.number(value, Math.abs(value) < 100 && value % 1 !== 0 ? 4 : 0);
   const weights = OBJECTIVES.flatMap((objective) => {
     const weight = request.objective?.[objective];
     return weight ? [`${t(`goal.${objective}`)} × ${weight}`] : [];
   });
   const rows = [
-    [t("suggest.method"), result && methodName(result.method, t)],
+    [t("suggest.method"), method && methodName(method, t)],
     [t("suggest.weights"), format.list(weights)],
     [t("record.value"), result?.objective != null && figure(result.objective)],
     [t("record.bound"), result?.bound != null && figure(result.bound)],
@@ -37,7 +39,12 @@ export function SearchRecord({ suggestion }: { suggestion: Suggestion }) {
     [t("suggest.maxMoved"), request.maxMoved !== undefined && format.number(request.maxMoved)],
     [t("suggest.level"), request.level],
     [t("record.locked"), locked.length > 0 && format.number(locked.length)],
-    [t("record.rules"), t("record.basicRules", { districts: rules.districts, tolerance: rules.tolerance })],
+    [
+      t("record.rules"),
+      describeRules(rules)
+        .map((sentence) => t(sentence))
+        .join(" "),
+    ],
   ] as const;
   return (
     <details>

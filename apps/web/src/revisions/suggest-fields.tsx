@@ -1,5 +1,5 @@
 import { LONGEST_SUGGESTION_SECONDS, MOST_ALTERNATIVES } from "@wardroom/schema/limits";
-import { METHODS, OBJECTIVES } from "@wardroom/schema/search-names";
+import { LINEAR_OBJECTIVES, METHODS, OBJECTIVES } from "@wardroom/schema/search-names";
 import type { SuggestionRequest } from "@wardroom/schema/suggestion";
 import { useState } from "react";
 import { useEditorFrame } from "../editor/editor-context.ts";
@@ -35,12 +35,22 @@ function LevelField() {
 function CustomFields() {
   const t = useT();
   const [method, setMethod] = useState("");
+  const offered = method === "ip" || method === "dada" ? LINEAR_OBJECTIVES : OBJECTIVES;
   return (
     <>
-      <fieldset className="stack stack-tight weights">
+      <Select label={t("suggest.method")} name="method" value={method} onChange={(e) => setMethod(e.target.value)}>
+        <option value="">{t("suggest.anyMethod")}</option>
+        {METHODS.map((name) => (
+          <option key={name} value={name}>
+            {t(`suggest.method.${name}`)}
+          </option>
+        ))}
+      </Select>
+      {["ip", "dada", "ep"].includes(method) && <Choice name="asPublished" label={t("suggest.asPublished")} />}
+      <fieldset key={offered[0]} className="stack stack-tight weights">
         <legend>{t("suggest.weights")}</legend>
         <p className="small muted">{t("suggest.weightsHint")}</p>
-        {OBJECTIVES.map((objective, position) => (
+        {offered.map((objective, position) => (
           <TextField
             key={objective}
             label={t(`goal.${objective}`)}
@@ -54,15 +64,6 @@ function CustomFields() {
         ))}
       </fieldset>
       <LevelField />
-      <Select label={t("suggest.method")} name="method" value={method} onChange={(e) => setMethod(e.target.value)}>
-        <option value="">{t("suggest.anyMethod")}</option>
-        {METHODS.map((name) => (
-          <option key={name} value={name}>
-            {t(`suggest.method.${name}`)}
-          </option>
-        ))}
-      </Select>
-      {["ip", "dada", "ep"].includes(method) && <Choice name="asPublished" label={t("suggest.asPublished")} />}
     </>
   );
 }

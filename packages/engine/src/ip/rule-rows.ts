@@ -1,4 +1,5 @@
 import { InputError } from "@wardroom/schema/messages/input-error";
+import { LINEAR_OBJECTIVES } from "@wardroom/schema/search-names";
 import {
   clustersByGroup,
   crossingTolls,
@@ -19,7 +20,7 @@ import type { Terms } from "./program.ts";
 const SHARE_MARGIN = 1e-4;
 
 export function requireLinear({ terms }: Goal, method: string): void {
-  const curved = terms.find(({ objective }) => ["schwartzberg", "polsby-popper", "diameter"].includes(objective));
+  const curved = terms.find(({ objective }) => !LINEAR_OBJECTIVES.includes(objective));
   if (curved) throw new InputError("ip.cannotOptimize", { method, objective: curved.objective });
 }
 
