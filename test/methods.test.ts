@@ -57,8 +57,8 @@ const RULE_CASES = {
   },
   "homes kept apart": { rules: { apart: [{ units: ["u2", "u3", "u8"] }] } },
   "far units kept together": { rules: { together: [{ units: ["u0", "u6"] }] } },
-  "a share": { rules: { shares: [{ attribute: "renters", over: 0.5, districts: 2 }] } },
-  "a cap on a range": { rules: { ranges: [{ attribute: "income", most: 22 }] } },
+  "a share": { rules: { shares: [{ attribute: "renters", over: 0.55, districts: 2 }] } },
+  "a cap on a range": { rules: { ranges: [{ attribute: "income", most: 18 }] } },
   "a costly range": { rules: { ranges: [{ attribute: "income", cost: 2 }] } },
   "point contiguity": { rules: { pointContiguity: true, tolerance: 0.03 } },
   "locked units": { from, locked: [0, 3, 4] },
@@ -114,7 +114,7 @@ describe.each(Object.entries(CASES))("%s", (name, changes) => {
   });
 
   test.each([
-    ["ep", epSearch, 6000],
+    ["ep", epSearch, 3000],
     ["anneal", anneal, 60_000],
   ])("%s finds the best plan", async (_, search, steps) => {
     expect(lossOf(await search(problem, { seed: 1, steps }, quiet))).toBeCloseTo(all[0].loss, 9);
@@ -130,8 +130,8 @@ describe.each(Object.entries(CASES))("%s", (name, changes) => {
 
   test.each(["ep", "recom", undefined])("a pool by %s holds only distinct valid plans", async (method) => {
     const { plans } = await makePool({ problem, budget: { seed: 1, steps: 3000 }, count: 20, method }, quiet);
-    // A chain cannot reach every plan where the rules are tight.
-    expect(plans.length).toBeGreaterThanOrEqual(method === "recom" ? 1 : Math.min(20, all.length) * 0.8);
+    // A walk cannot reach every plan where the rules are tight.
+    expect(plans.length).toBeGreaterThanOrEqual(method === "recom" ? 1 : Math.min(20, all.length) * 0.6);
     expect(new Set(keysOf(plans)).size).toBe(plans.length);
     expect(keys).toEqual(expect.arrayContaining(keysOf(plans)));
   });

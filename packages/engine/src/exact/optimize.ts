@@ -12,6 +12,8 @@ import { TooBig } from "./too-big.ts";
 
 /** With more sets than this a proof may outlast the budget, so there should be a plan to show meanwhile. */
 const LONG_LIST = 20_000;
+/** The longer the list, the more that plan is worth: steps of annealing for each set to be listed. */
+const ANNEALING_PER_SET = 0.25;
 /** What the default method expects to list in each second of its budget, leaving time for the proof. */
 const LISTED_EACH_SECOND: ListLimits = { sets: 3e6, districts: 2e5 };
 
@@ -41,8 +43,8 @@ async function optimize(problem: Problem, meter: Meter, limits?: ListLimits): Pr
   const incumbent = new Incumbent(clusters.goal, meter);
   const lister = new Lister(clusters, limits);
   const isLong = lister.expected.sets > Math.min(LONG_LIST, meter.stepsLeft / 10);
-  for (const plan of [givenPlan(clusters), isLong && (await goodPlan(clusters, meter))])
-    if (plan) incumbent.offer(plan);
+  const annealed = isLong && (await goodPlan(clusters, meter, lister.expected.sets * ANNEALING_PER_SET));
+  for (const plan of [givenPlan(clusters), annealed]) if (plan) incumbent.offer(plan);
   try {
     const list = lister.list(meter);
     if (list) await proveBest(list, new Prover(list, meter), incumbent, meter);

@@ -1,4 +1,4 @@
-import { wsdSites } from "../clusters/cluster-totals.ts";
+import { sumOver, wsdSites } from "../clusters/cluster-totals.ts";
 import type { Clusters } from "../clusters/clusters.ts";
 import { weightOf } from "../clusters/district-loss.ts";
 import { SQUARE_METRES_PER_KM2 } from "../measures/shape.ts";
@@ -58,27 +58,38 @@ export class Sites {
 
 export const squaredKm = (a: Point, b: Point): number => ((a.x - b.x) ** 2 + (a.y - b.y) ** 2) / SQUARE_METRES_PER_KM2;
 
-/** Every seat that the best plan could need. Without `wsd` a centre means nothing, so a district's first cluster is it. */
+/**
+ * Every seat that the best plan could need. Without `wsd` a centre means nothing, so a district's most populous
+ * cluster is its centre; that gives each plan one solution, and leaves the small clusters too few people for a seat.
+ */
 export function allSeats(clusters: Clusters): Seat[] {
   const sites = new Sites(clusters);
-  const centred = weightOf(clusters.goal, "wsd") > 0;
-  return sites.of.flatMap((own, centre) => {
-    const members = withinReach(clusters, centre, centred ? 0 : centre);
-    return (centred ? own : own.slice(0, 1)).map((site) => sites.seat(site, centre, members));
+  const { population, low } = clusters;
+  if (weightOf(clusters.goal, "wsd") > 0) {
+    return sites.of.flatMap((own, centre) => {
+      const members = withinReach(clusters, centre, new Set());
+      return own.map((site) => sites.seat(site, centre, members));
+    });
+  }
+  const larger = new Set<number>();
+  const largestFirst = [...population.keys()].sort((a, b) => population[b] - population[a]);
+  return largestFirst.flatMap((centre, rank) => {
+    const members = withinReach(clusters, centre, larger);
+    larger.add(centre);
+    return rank > 0 && sumOver(population, members) < low ? [] : [sites.seat(sites.of[centre][0], centre, members)];
   });
 }
 
-/** The clusters, from `first` on, that a path with no more than a district's people joins to the centre. */
-function withinReach({ graph, population, high, rivals }: Clusters, centre: number, first: number): number[] {
-  const barred = new Set(rivals[centre]);
+/** The clusters that a path with no more than a district's people, and none that is `taken`, joins to the centre. */
+function withinReach({ graph, population, high, rivals }: Clusters, centre: number, taken: Set<number>): number[] {
+  const barred = new Set([...taken, ...rivals[centre]]);
   const people = new Map([[centre, population[centre]]]);
   const waiting = new Set([centre]);
   for (const cluster of waiting) {
     waiting.delete(cluster);
     for (const neighbor of neighborsOf(graph, cluster)) {
       const along = (people.get(cluster) as number) + population[neighbor];
-      if (neighbor < first || barred.has(neighbor) || along > high || along >= (people.get(neighbor) ?? Infinity))
-        continue;
+      if (barred.has(neighbor) || along > high || along >= (people.get(neighbor) ?? Infinity)) continue;
       people.set(neighbor, along);
       waiting.add(neighbor);
     }

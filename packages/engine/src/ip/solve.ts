@@ -36,6 +36,8 @@ export async function solveOnce(hess: Hess, meter: Meter, options: SolveOptions)
         if (data.mip_solution) options.onSolution?.(data.mip_solution);
       },
       [callbackType.mipInterrupt]: (event) => {
+        const floor = event.data.mip_dual_bound ?? -Infinity;
+        if (Number.isFinite(floor)) options.onFloor?.(floor / COST_SCALE);
         if (meter.spent()) event.interrupt();
       },
     });

@@ -6,12 +6,14 @@ import { Chain } from "./chain.ts";
 
 /** Moves for each district before the first plan is kept, so that the pool forgets where the chain began. */
 const BURN_IN = 20;
+/** Moves for each district between two plans kept, after which only about 2% of districts are as they were. */
+const THINNING = 2;
 /** A chain that meets nothing new in this many walks has seen what it can reach. */
 const MOST_IDLE_WALKS = 30;
 const MOST_FRUITLESS_CHAINS = 10;
 
 /**
- * Fills a pool from a recombination chain, keeping a plan each time the chain has made a move for each district.
+ * Fills a pool from a recombination chain, keeping a plan every so many moves.
  * Tight rules can shut a chain in among a few plans; another then starts from a fresh plan.
  */
 export async function fillByRecombination(pool: Pool, { restart = true } = {}): Promise<void> {
@@ -26,7 +28,7 @@ export async function fillByRecombination(pool: Pool, { restart = true } = {}): 
     const before = pool.size;
     pool.addLayout(chain.walk(Math.min(BURN_IN * districts, meter.stepsLeft / 50), meter));
     for (let idle = 0; idle < MOST_IDLE_WALKS && !pool.done(); ) {
-      idle = pool.addLayout(chain.walk(districts, meter)) ? 0 : idle + 1;
+      idle = pool.addLayout(chain.walk(THINNING * districts, meter)) ? 0 : idle + 1;
     }
     if (pool.done() || !restart) return;
     fruitless = pool.size > before ? 0 : fruitless + 1;

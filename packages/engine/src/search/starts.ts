@@ -85,8 +85,8 @@ export class Starts {
     const districts = unlessTooBig(() => census.anyPlan(this.random, meter));
     this.noneExists = districts === "none";
     // The census understates who moves, so the scorer has the last word.
-    const picked = Array.isArray(districts) && finishPlan(this.clusters.goal, planOf(this.clusters, districts));
-    if (picked && picked.acceptable) return picked.plan;
+    const picked = Array.isArray(districts) ? finishPlan(this.clusters.goal, planOf(this.clusters, districts)) : null;
+    if (picked?.acceptable) return picked.plan;
     this.census = null;
     return null;
   }

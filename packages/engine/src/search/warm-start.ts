@@ -13,9 +13,9 @@ export function givenPlan({ goal }: Clusters): Assignment | null {
 }
 
 /** A good plan from a short run of annealing, which gets at most a quarter of the time left. */
-export async function goodPlan(clusters: Clusters, meter: Meter): Promise<Assignment | null> {
+export async function goodPlan(clusters: Clusters, meter: Meter, leastSteps = 0): Promise<Assignment | null> {
   const seconds = Number.isFinite(meter.secondsLeft) ? meter.secondsLeft / 4 : undefined;
-  const steps = clusters.count * GOOD_STEPS_PER_CLUSTER;
+  const steps = Math.max(Math.ceil(leastSteps), clusters.count * GOOD_STEPS_PER_CLUSTER);
   const { plans } = await anneal(clusters.goal.problem, { seed: meter.budget.seed, steps, seconds }, meter.inner());
   return plans[0] ?? null;
 }
