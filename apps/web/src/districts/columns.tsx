@@ -1,4 +1,3 @@
-import type { Attribute } from "@wardroom/engine/region/region";
 import type { RuleBook } from "@wardroom/engine/rules/rule-book";
 import type { DistrictScore } from "@wardroom/schema/score";
 import { TriangleAlert } from "lucide-react";
@@ -20,9 +19,8 @@ export interface Column {
 /** The tolerance band takes up this share of a bar's track. */
 const BAND = 0.5;
 
-export function formatAttribute(format: Formats, { shareOf }: Attribute, value: number | null): string {
-  if (shareOf) return format.percent(value);
-  return format.number(value, Math.abs(value ?? 0) < 100 ? 2 : 0);
+export function formatFigure(format: Formats, isShare: boolean, value: number | null): string {
+  return isShare ? format.percent(value) : format.number(value, Math.abs(value ?? 0) < 100 ? 2 : 0);
 }
 
 function PopulationBar({ book, population }: { book: RuleBook; population: number }) {
@@ -54,7 +52,7 @@ export function columnsFor(set: ColumnSet, book: RuleBook, t: Translate, format:
       value: ({ attributes }) => attributes[at].value,
       cell: ({ attributes: { [at]: own } }) => (
         <span className="share-cell" data-majority={Boolean(attribute.shareOf) && (own.value ?? 0) > 0.5}>
-          {formatAttribute(format, attribute, own.value)}
+          {formatFigure(format, attribute.shareOf !== null, own.value)}
           {attribute.shareOf && <span style={{ width: `${Math.min(1, own.value ?? 0) * 100}%` }} />}
         </span>
       ),

@@ -1,11 +1,52 @@
-import { useCallback } from "react";
+import "./districts.css";
+import { useCallback, useState } from "react";
 import { chooseDistrict } from "../editor/desk.ts";
 import { useDesk, useEditorFrame } from "../editor/editor-context.ts";
+import { unitsOf } from "../editor/tools/edits.ts";
+import { useT } from "../language/language.ts";
+import { useLiveStatus } from "../live/use-live.ts";
+import { ProceedingLink } from "../proceedings/proceeding-link.tsx";
+import { Segmented } from "../ui/field.tsx";
+import { BorderHints } from "./border-hints.tsx";
+import { COLUMN_SETS, type ColumnSet } from "./columns.tsx";
+import { DistrictMenu } from "./district-menu.tsx";
 import { DistrictTable } from "./district-table.tsx";
+import { PlanScores } from "./plan-scores.tsx";
+import { ProblemList } from "./problem-list.tsx";
+import { Verdict } from "./verdict.tsx";
 
 export function DistrictsPanel() {
-  const { desk } = useEditorFrame();
+  const t = useT();
+  const { plan, desk, live, region, zoomTo } = useEditorFrame();
+  const { mayEdit } = useLiveStatus(live);
   const chosen = useDesk(({ district }) => district);
-  const onChoose = useCallback((district: number) => chooseDistrict(desk, district), [desk]);
-  return <DistrictTable chosen={chosen} onChoose={onChoose} />;
+  const [columns, setColumns] = useState<ColumnSet>("population");
+  const sets = COLUMN_SETS.filter((set) => set !== "people" || region.attributes.length > 0);
+  const onChoose = useCallback(
+    (district: number) => (mayEdit ? chooseDistrict(desk, district) : zoomTo(unitsOf(live.state.assignment, district))),
+    [desk, live, mayEdit, zoomTo],
+  );
+  return (
+    <div className="districts-panel">
+      <ProceedingLink planId={plan.id} />
+      <Verdict painting={mayEdit ? chosen : undefined} />
+      <div className="stack stack-tight">
+        <Segmented<ColumnSet>
+          label={t("district.columns")}
+          value={columns}
+          onChange={setColumns}
+          options={sets.map((value) => ({ value, label: t(`district.columns.${value}`) }))}
+        />
+        <DistrictTable
+          columns={columns}
+          chosen={mayEdit ? chosen : undefined}
+          onChoose={onChoose}
+          Actions={mayEdit && columns === "population" ? DistrictMenu : undefined}
+        />
+      </div>
+      <ProblemList />
+      {mayEdit && <BorderHints district={chosen} />}
+      <PlanScores />
+    </div>
+  );
 }

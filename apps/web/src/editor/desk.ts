@@ -26,13 +26,17 @@ export interface LayerChoices {
   /** The ids of the layers that are on, such as "numbers" or "barrier:0". */
   layers: readonly string[];
   /** The plan whose borders are drawn over this one: "map.N" of the region, or "plan.ID". */
-  compared: string | null;
+  compared: { source: string; name: string } | null;
+  /** The proceeding whose communities are shown. */
+  communitiesOf: string | null;
   streetStyle: string | null;
 }
 
 /** Places to look at one after another, such as the stray pieces of a district. */
 export interface Tour {
   title: Message;
+  /** Tells the problem that it shows from the plan's others. */
+  problem?: string;
   stops: { name?: string; units: number[] }[];
   at: number;
 }
@@ -64,6 +68,7 @@ export function createDesk(panelAsked: boolean): Desk {
     shadeBy: null,
     layers: ["numbers", "places"],
     compared: null,
+    communitiesOf: null,
     streetStyle: null,
     view: null,
     pins: {},

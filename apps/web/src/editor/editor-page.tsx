@@ -1,13 +1,14 @@
 import "./editor.css";
 import { useState } from "react";
-import { usePathParams } from "../app/address.ts";
+import { usePathParams, useSearchParams } from "../app/address.ts";
 import { lazyPart } from "../app/lazy-part.tsx";
 import { useDocumentTitle } from "../app/page.tsx";
 import { CommentPins } from "../comments/comment-pins.tsx";
 import { useT } from "../language/language.ts";
 import { useLiveStatus } from "../live/use-live.ts";
+import { hasWebGl } from "../map/webgl/support.ts";
 import { MeetingBanner } from "../meetings/meeting-banner.tsx";
-import { useEditorFrame } from "./editor-context.ts";
+import { useDesk, useEditorFrame } from "./editor-context.ts";
 import { type DialogName, EditorDialog } from "./editor-dialog.tsx";
 import { MapStage } from "./map-stage.tsx";
 import { OpenPlan } from "./open-plan.tsx";
@@ -33,7 +34,11 @@ function Editor() {
   const { plan } = useEditorFrame();
   const [dialog, setDialog] = useState<DialogName | null>(null);
   useDocumentTitle(plan.name);
-  useShortcuts({});
+  const [{ view }, setSearch] = useSearchParams();
+  const showsTable = view === "table";
+  const toggleTable = () => setSearch({ view: showsTable ? undefined : "table" });
+  const search = () => setDialog("search");
+  useShortcuts({ "/": search, "?": () => setDialog("help"), t: toggleTable });
   return (
     <div className="editor">
       <TopBar onOpen={setDialog} />
@@ -44,8 +49,8 @@ function Editor() {
           <SaveNotice />
           <RescueNotice />
         </div>
-        <Tools />
-        <MapStage />
+        <Tools drawing={!showsTable && hasWebGl()} />
+        <MapStage showsTable={showsTable} onToggleTable={toggleTable} onSearch={search} />
         <SidePanel />
       </main>
       <CommentPins />
@@ -54,17 +59,24 @@ function Editor() {
   );
 }
 
-function Tools() {
+/** Without a map to draw on, only undo and redo are left. */
+function Tools({ drawing }: { drawing: boolean }) {
   const t = useT();
   const { plan, live } = useEditorFrame();
   const { mayEdit } = useLiveStatus(live);
+  const previews = useDesk(({ view }) => Boolean(view?.assignment || view?.onPick));
   const why = plan.archived ? "archived" : plan.paused ? "paused" : plan.role;
   return (
     <>
-      {mayEdit && <ToolRail />}
-      <div className="tool-bar">
-        {mayEdit ? <ToolOptions /> : <p className="small muted">{t("editor.readOnly", { why })}</p>}
-      </div>
+      {mayEdit && <ToolRail drawing={drawing} inert={previews} />}
+      {(previews || !mayEdit) && (
+        <p className="tool-bar tool-note small muted">{t("editor.readOnly", { why: previews ? "previewing" : why })}</p>
+      )}
+      {mayEdit && drawing && !previews && (
+        <div className="tool-bar">
+          <ToolOptions />
+        </div>
+      )}
     </>
   );
 }

@@ -1,22 +1,65 @@
+import { lazyPart } from "../app/lazy-part.tsx";
+import { TourBar } from "../districts/tour-bar.tsx";
 import { useT } from "../language/language.ts";
+import { useLiveStatus } from "../live/use-live.ts";
+import { hasWebGl } from "../map/webgl/support.ts";
+import { PlaceCard } from "../places/place-card.tsx";
 import { Button } from "../ui/button.tsx";
+import { Loading } from "../ui/feedback.tsx";
 import { useDesk, useEditorFrame } from "./editor-context.ts";
 import { LiveMap } from "./live-map.tsx";
+import { FirstHint } from "./tools/first-hint.tsx";
 import { useTool } from "./tools/use-tool.tsx";
+import { ViewButtons } from "./view-buttons.tsx";
 
-/** The editor's map: the live plan under the tool in hand, and the cards that float over it. */
-export function MapStage() {
+const UnitTable = lazyPart(async () => (await import("../places/unit-table.tsx")).UnitTable, <Loading />);
+
+/** About a metre. */
+const CURSOR_DIGITS = 5;
+
+interface StageProps {
+  showsTable: boolean;
+  onToggleTable(): void;
+  onSearch(): void;
+}
+
+/** The editor's map, under the tool in hand and the cards that float over it; or the table in its place. */
+export function MapStage({ showsTable, onToggleTable, onSearch }: StageProps) {
+  const t = useT();
   const { live, region } = useEditorFrame();
+  const { mayEdit } = useLiveStatus(live);
   const level = useDesk((desk) => desk.level);
+  const isPicking = useDesk(({ picking }) => picking !== null);
+  const isBusy = useDesk(({ view, picking, place, tour, sheet }) =>
+    Boolean(view || picking || place || tour || sheet !== "low"),
+  );
   const tool = useTool();
+  if (showsTable && !isPicking) {
+    return (
+      <div className="editor-map">
+        <UnitTable onClose={onToggleTable} />
+      </div>
+    );
+  }
   return (
     <div className="editor-map">
+      <ViewButtons onSearch={onSearch} onTable={onToggleTable} />
       <LiveMap
         {...tool}
         level={region.levels[level]}
-        onPoint={(at) => live.setPresence("cursor", at?.map((degrees) => Number(degrees.toFixed(5))) ?? null)}
+        onPoint={(at) =>
+          live.setPresence("cursor", at?.map((degrees) => Number(degrees.toFixed(CURSOR_DIGITS))) ?? null)
+        }
+        withoutWebGl={
+          <Button small onClick={onToggleTable}>
+            {t("unitTable.open")}
+          </Button>
+        }
       />
       <div className="map-prompts">
+        {mayEdit && !isBusy && hasWebGl() && <FirstHint />}
+        <PlaceCard />
+        <TourBar />
         <PickPrompt />
         <BackToLive />
       </div>

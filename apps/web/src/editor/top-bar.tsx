@@ -1,15 +1,15 @@
-import { ArrowDownUp, Ellipsis, Scale, UserRoundPlus } from "lucide-react";
+import { ArrowDownUp, UserRoundPlus } from "lucide-react";
 import { Brand } from "../app/page.tsx";
 import { NewsLink } from "../comments/news-link.tsx";
 import { useT } from "../language/language.ts";
 import { LanguageMenu } from "../language/language-menu.tsx";
 import { MeetingControls } from "../meetings/meeting-controls.tsx";
 import { AccountMenu } from "../people/account-menu.tsx";
-import { Button, IconButton } from "../ui/button.tsx";
-import { Menu, MenuItem } from "../ui/menu.tsx";
+import { Button } from "../ui/button.tsx";
 import { useEditorFrame } from "./editor-context.ts";
 import type { DialogName } from "./editor-dialog.tsx";
 import { PeopleHere } from "./people-here.tsx";
+import { PlanMenu } from "./plan-menu.tsx";
 import { SaveStatus } from "./save-status.tsx";
 
 export function TopBar({ onOpen }: { onOpen(dialog: DialogName): void }) {
@@ -25,21 +25,16 @@ export function TopBar({ onOpen }: { onOpen(dialog: DialogName): void }) {
       </div>
       <PeopleHere />
       <MeetingControls />
-      <Button variant="primary" icon={UserRoundPlus} aria-label={t("editor.share")} onClick={() => onOpen("share")}>
-        <span className="wide-only">{t("editor.share")}</span>
+      <Button variant="primary" className="wide-only" icon={UserRoundPlus} onClick={() => onOpen("share")}>
+        {t("editor.share")}
       </Button>
-      <Menu trigger={<IconButton icon={Ellipsis} label={t("editor.menu")} />}>
-        <MenuItem icon={Scale} onSelect={() => onOpen("rules")}>
-          {t("editor.rules")}
-        </MenuItem>
-        <MenuItem icon={ArrowDownUp} onSelect={() => onOpen("exchange")}>
-          {t("exchange.title")}
-        </MenuItem>
-      </Menu>
-      <div className="top-site wide-only">
-        <NewsLink />
+      <PlanMenu onOpen={onOpen} />
+      <div className="top-site">
         <LanguageMenu />
-        <AccountMenu compact />
+        <div className="wide-only">
+          <NewsLink />
+          <AccountMenu compact />
+        </div>
       </div>
     </header>
   );

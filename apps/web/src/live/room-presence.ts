@@ -20,6 +20,8 @@ export class RoomPresence {
       const own = awareness.clientID;
       if (Object.values(clients).flat().includes(own)) send({ added: [], updated: [own], removed: [] }, null);
     });
+    // Peers pass over a state whose clock has never moved, and a phone has no cursor to move it.
+    awareness.setLocalState({});
     awareness.on("change", (_: unknown, origin: unknown) => {
       if (origin === "local") return;
       const others = [...awareness.getStates()].filter(([client, { user }]) => user && client !== awareness.clientID);

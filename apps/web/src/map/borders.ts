@@ -43,7 +43,7 @@ export function segmentsOfArcs({ points, arcStarts, origin }: UnitGeometry, arcs
   return segments;
 }
 
-function linesOf(shape: Geometry | null): Position[][] {
+export function linesOf(shape: Geometry | null): Position[][] {
   switch (shape?.type) {
     case "Point":
       return [[shape.coordinates, shape.coordinates]];

@@ -1,13 +1,14 @@
-import { labelUnits } from "@wardroom/engine/draw/label-units";
 import { memo, useMemo } from "react";
 import { useThrottled } from "../ui/use-throttled.ts";
 import { type Camera, toScreen, useView, type View } from "./camera.ts";
+import { districtHearts, sampleUnits } from "./district-hearts.ts";
 import type { MapLabel, PlanMapProps } from "./map-props.ts";
-import { type Box, type Point, toPlane } from "./plane.ts";
+import { type Box, distance, type Point, toPlane } from "./plane.ts";
 
-/** Finding the heart of every district reads the whole region. */
+/** Numbers that chased the brush, or slid about as the map moves, would be hard to read. */
 const RELABEL_MS = 400;
 const MOST_PLACE_NAMES = 45;
+const NUMBER_PIXELS = 20;
 const LETTER_PIXELS = 6.2;
 
 const overlap = (a: Box, b: Box) => a[0] < b[2] && b[0] < a[2] && a[1] < b[3] && b[1] < a[3];
@@ -28,45 +29,44 @@ function roomyNames(names: readonly MapLabel[], view: View, numbers: Box[], magn
   return shown;
 }
 
-type LabelProps = Pick<
-  PlanMapProps,
-  "region" | "shapes" | "assignment" | "labels" | "placeLabels" | "large" | "hideNumbers"
-> & {
+type LabelProps = Pick<PlanMapProps, "shapes" | "assignment" | "labels" | "placeLabels" | "large" | "hideNumbers"> & {
   camera: Camera;
 };
 
-const Labels = memo(
-  ({ region, shapes, assignment, labels, placeLabels = [], large, hideNumbers, camera }: LabelProps) => {
-    const view = useView(camera);
-    const hearts = useMemo(
-      () => (hideNumbers ? [] : [...labelUnits(region, assignment)]),
-      [region, assignment, hideNumbers],
-    );
-    const magnified = large ? 1.5 : 1;
-    const numbers = hearts.map(([district, unit]) => ({
-      district,
-      name: labels?.get(district)?.name,
-      pixel: toScreen(view, toPlane(shapes.innerPoints[unit])),
-    }));
-    const taken = numbers.map(({ name = "", pixel }) =>
-      around(pixel, Math.max(16, name.length * 4) * magnified, (name ? 30 : 15) * magnified),
-    );
-    // The words are drawn by CSS, so that finding text in the page and screen readers pass over them.
-    return (
-      <div className="map-layer" aria-hidden>
-        {roomyNames(placeLabels, view, taken, magnified).map(({ key, text, pixel }) => (
-          <span key={key} className="map-place" style={placedAt(pixel)} data-text={text} />
-        ))}
-        {numbers.map(({ district, name, pixel }) => (
-          <span key={district} className="map-number" style={placedAt(pixel)} data-text={district} data-name={name} />
-        ))}
-      </div>
-    );
-  },
-);
+const Labels = memo(({ shapes, assignment, labels, placeLabels = [], large, hideNumbers, camera }: LabelProps) => {
+  const view = useView(camera);
+  const settledView = useThrottled(view, RELABEL_MS);
+  const grid = useMemo(() => sampleUnits(shapes, settledView), [shapes, settledView]);
+  const hearts = useMemo(() => (hideNumbers ? [] : districtHearts(grid, assignment)), [grid, assignment, hideNumbers]);
+  const magnified = large ? 1.5 : 1;
+  const numbers: { district: number; name?: string; pixel: Point; box: Box }[] = [];
+  for (const [district, heart] of hearts) {
+    const name = labels?.get(district)?.name;
+    const pixel = toScreen(view, heart);
+    const box = around(pixel, Math.max(14, (name?.length ?? 0) * 4) * magnified, (name ? 30 : 14) * magnified);
+    const isClear = numbers.every((other) => distance(other.pixel, pixel) > NUMBER_PIXELS * magnified);
+    if (isClear) numbers.push({ district, name, pixel, box });
+  }
+  const names = roomyNames(
+    placeLabels,
+    view,
+    numbers.map(({ box }) => box),
+    magnified,
+  );
+  // The words are drawn by CSS, so that finding text in the page and screen readers pass over them.
+  return (
+    <div className="map-layer" aria-hidden>
+      {names.map(({ key, text, pixel }) => (
+        <span key={key} className="map-place" style={placedAt(pixel)} data-text={text} />
+      ))}
+      {numbers.map(({ district, name, pixel }) => (
+        <span key={district} className="map-number" style={placedAt(pixel)} data-text={district} data-name={name} />
+      ))}
+    </div>
+  );
+});
 
-export function MapLabels({ region, shapes, assignment, labels, placeLabels, large, hideNumbers, camera }: LabelProps) {
+export function MapLabels({ shapes, assignment, labels, placeLabels, large, hideNumbers, camera }: LabelProps) {
   const settled = useThrottled(assignment, RELABEL_MS);
-  const shown = settled.length === assignment.length ? settled : assignment;
-  return <Labels {...{ region, shapes, labels, placeLabels, large, hideNumbers, camera }} assignment={shown} />;
+  return <Labels {...{ shapes, labels, placeLabels, large, hideNumbers, camera }} assignment={settled} />;
 }

@@ -6,7 +6,7 @@ import type { PlanMapProps } from "./map-props.ts";
 export const TEXTURE_WIDTH = 1024;
 
 const OPAQUE = 0xff000000;
-const BLANK = "#f6f5f1";
+const BLANK = "#ffffff";
 /** How much of its colour a unit keeps while others are highlighted. */
 const FADED = 0.3;
 

@@ -96,12 +96,13 @@ export function useStrokes(props: PlanMapProps, view: View): Stroke[] {
   const highlighted = useAround(geometry, props.highlight);
   const marked = useAround(geometry, props.marked);
   return [
-    line("unit lines", units, INK, 0.8, 0.08 + nearness * 0.12),
-    line("level lines", groups, WHITE, 1 + nearness, 0.72),
+    line("unit lines", units, INK, 0.8, 0.04 + nearness * 0.12),
+    line("level lines", groups, INK, 0.8 + nearness * 0.7, 0.2 + nearness * 0.1),
+    line("highlighted", highlighted, WHITE, 2),
     line("edge", edge, INK, bold * 0.6),
+    ...(props.shading ? [line("districts casing", districts, WHITE, bold + 2)] : []),
     line("districts", districts, INK, bold),
     ...withCasing(line("compared", compared, COMPARED_COLOR, 2)),
-    line("highlighted", highlighted, INK, 1),
     ...outlines.flatMap((outline) => withCasing(outlineStroke(geometry, outline))),
     ...withCasing(line("marked", marked, MARKED, 2.5)),
   ].filter(({ segments }) => segments.length > 0);

@@ -1,5 +1,5 @@
 import type { RuleBook } from "@wardroom/engine/rules/rule-book";
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useState } from "react";
 import type { Tasks } from "./figures-worker.ts";
 
 type Question<Task extends keyof Tasks> = Parameters<Tasks[Task]>[0];
@@ -37,20 +37,17 @@ function startWorker<Task extends keyof Tasks>(book: RuleBook, task: Task, onAns
 export function useBackground<Task extends keyof Tasks>(book: RuleBook, task: Task, question: Question<Task> | null) {
   const [latest, setLatest] = useState<Answered<Task> | null>(null);
   const [failed, setFailed] = useState(false);
-  const thread = useRef<ReturnType<typeof startWorker<Task>> | null>(null);
-  // biome-ignore lint/correctness/useExhaustiveDependencies: a thread serves one book and one task
-  useEffect(
-    () => () => {
-      thread.current?.worker.terminate();
-      thread.current = null;
-    },
-    [book, task],
-  );
+  const [thread, setThread] = useState<ReturnType<typeof startWorker<Task>>>();
+  const isWanted = question !== null;
   useEffect(() => {
-    if (!question) return;
-    thread.current ??= startWorker(book, task, setLatest);
-    thread.current.worker.onerror = () => setFailed(true);
-    thread.current.ask(question);
-  }, [book, task, question]);
+    if (!isWanted) return;
+    const started = startWorker(book, task, setLatest);
+    started.worker.onerror = () => setFailed(true);
+    setThread(started);
+    return () => started.worker.terminate();
+  }, [book, task, isWanted]);
+  useEffect(() => {
+    if (question) thread?.ask(question);
+  }, [thread, question]);
   return { latest: latest?.book === book ? latest : null, failed };
 }

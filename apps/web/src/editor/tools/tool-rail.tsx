@@ -17,24 +17,25 @@ const ICONS = {
   lock: Lock,
 };
 
-export function ToolRail() {
+export function ToolRail({ drawing, inert }: { drawing: boolean; inert: boolean }) {
   const t = useT();
   const { desk } = useEditorFrame();
   const inHand = useDesk(({ tool }) => tool);
   return (
-    <fieldset className="tool-rail" aria-label={t("tool.rail")}>
-      {TOOLS.map((tool) => (
-        <IconButton
-          key={tool}
-          icon={ICONS[tool]}
-          label={t(`tool.${tool}`)}
-          title={`${t(`tool.${tool}`)} (${TOOL_KEYS[tool].toUpperCase()})`}
-          aria-pressed={tool === inHand}
-          aria-keyshortcuts={TOOL_KEYS[tool]}
-          onClick={() => desk.setState({ tool })}
-        />
-      ))}
-      <span className="tool-divider" />
+    <fieldset className="tool-rail" inert={inert} aria-label={t("tool.rail")}>
+      {drawing &&
+        TOOLS.map((tool) => (
+          <IconButton
+            key={tool}
+            icon={ICONS[tool]}
+            label={t(`tool.${tool}`)}
+            title={`${t(`tool.${tool}`)} (${TOOL_KEYS[tool].toUpperCase()})`}
+            aria-pressed={tool === inHand}
+            aria-keyshortcuts={TOOL_KEYS[tool]}
+            onClick={() => desk.setState({ tool })}
+          />
+        ))}
+      {drawing && <span className="tool-divider" />}
       <UndoButtons />
     </fieldset>
   );
