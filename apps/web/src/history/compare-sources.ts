@@ -5,7 +5,7 @@ import { useApi } from "../api/query.ts";
 import { useEditor, useEditorFrame } from "../editor/editor-context.ts";
 import { useFormat, useT } from "../language/language.ts";
 import { useMe } from "../people/use-me.ts";
-import { versionTitle } from "./history-words.ts";
+import { useVersionTitle } from "./history-words.ts";
 import type { History } from "./use-history.ts";
 
 const LONGEST_NAME = 60;
@@ -19,6 +19,7 @@ interface Source {
 export function useSources({ versions }: History): { heading: string; sources: Source[] }[] {
   const t = useT();
   const format = useFormat();
+  const versionTitle = useVersionTitle();
   const { plan, region } = useEditorFrame();
   const mine = useApi("GET /api/plans", undefined, { enabled: Boolean(useMe()) }).data ?? [];
   const everyones = useApi("GET /api/public-plans", { query: { limit: 200 } }).data ?? [];
@@ -30,7 +31,7 @@ export function useSources({ versions }: History): { heading: string; sources: S
         { id: "live", name: t("compare.live") },
         ...versions.map((version) => ({
           id: `version.${version.id}`,
-          name: `${versionTitle(version, t).slice(0, LONGEST_NAME)} (${format.dateTime(version.createdAt)})`,
+          name: `${versionTitle(version).slice(0, LONGEST_NAME)} (${format.dateTime(version.createdAt)})`,
         })),
         { id: "start", name: t("replay.start") },
       ],

@@ -1,13 +1,29 @@
 import type { Region } from "@wardroom/engine/region/region";
 import type { Gesture, Replay } from "@wardroom/engine/revise/replay";
 import { describeMoves } from "@wardroom/engine/revise/summary";
+import type { RevisionSummary } from "@wardroom/schema/revision";
 import type { VersionSummary } from "@wardroom/schema/version";
-import type { Translate } from "../language/language.ts";
+import { useApi } from "../api/query.ts";
+import { useEditorFrame } from "../editor/editor-context.ts";
+import { type Translate, useT } from "../language/language.ts";
+import { titleOf } from "../revisions/revision-words.tsx";
 
-export function versionTitle({ kind, message }: VersionSummary, t: Translate): string {
-  if (kind === "saved") return message;
-  const title = t(`version.kind.${kind}`);
-  return message ? `${title}: ${message}` : title;
+/** The plan's revisions, by which the versions around a merge are named and credited. */
+export function useRevisionOf(): (version: VersionSummary) => RevisionSummary | undefined {
+  const { plan } = useEditorFrame();
+  const { data } = useApi("GET /api/plans/{id}/revisions", { params: { id: plan.id } });
+  return ({ revisionId }) => data?.find(({ id }) => id === revisionId);
+}
+
+export function useVersionTitle(): (version: VersionSummary) => string {
+  const t = useT();
+  const revisionOf = useRevisionOf();
+  return (version) => {
+    if (version.kind === "saved") return version.message;
+    const revision = revisionOf(version);
+    const name = version.message || (revision && titleOf(revision, t));
+    return [t(`version.kind.${version.kind}`), name].filter(Boolean).join(": ");
+  };
 }
 
 /** What one change did, in a line. */

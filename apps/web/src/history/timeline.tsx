@@ -8,9 +8,10 @@ import { useCommentCounts } from "../comments/use-threads.ts";
 import { FewAtFirst } from "../compare/few-at-first.tsx";
 import { useEditorFrame } from "../editor/editor-context.ts";
 import { useT } from "../language/language.ts";
+import { creditOf } from "../revisions/revision-words.tsx";
 import { Badge, Empty, When } from "../ui/feedback.tsx";
 import { Select } from "../ui/field.tsx";
-import { changeTitle, versionTitle } from "./history-words.ts";
+import { changeTitle, useRevisionOf, useVersionTitle } from "./history-words.ts";
 import { RevertPerson } from "./revert-person.tsx";
 import { type History, useNameOf, useShowInHistory } from "./use-history.ts";
 
@@ -72,12 +73,14 @@ export function Timeline({ history }: { history: History }) {
 function VersionRow({ version }: { version: VersionSummary }) {
   const t = useT();
   const { id, kind, author, createdAt, valid } = version;
-  const title = versionTitle(version, t);
+  const title = useVersionTitle()(version);
+  const revision = useRevisionOf()(version);
   const isSafeguard = kind.startsWith("before-");
   const Icon = kind === "merge" ? GitMerge : kind === "saved" || isSafeguard ? Bookmark : Undo2;
   return (
     <Row kind="version" id={id} mark={<Icon aria-hidden size={17} className={isSafeguard ? "muted" : undefined} />}>
       {isSafeguard ? <span className="small">{title}</span> : <strong>{title}</strong>}
+      {kind === "merge" && revision && <span className="small muted">{creditOf(revision, t)}</span>}
       <span className="small muted">
         {author.name} · <When at={createdAt} />{" "}
         {valid && !isSafeguard && <Badge tone="good">{t("version.valid")}</Badge>}

@@ -12,7 +12,7 @@ import { useEditorFrame } from "../editor/editor-context.ts";
 import { useT } from "../language/language.ts";
 import { titleOf } from "../revisions/revision-words.tsx";
 import { Notice, When } from "../ui/feedback.tsx";
-import { versionTitle } from "./history-words.ts";
+import { useVersionTitle } from "./history-words.ts";
 import { type History, useNameOf, useShowInHistory } from "./use-history.ts";
 
 /** Who moved one unit, when and why. */
@@ -80,6 +80,7 @@ function MoveRow({ history, move }: MoveProps) {
 function Why({ history: { versions }, move: { change, position } }: MoveProps) {
   const t = useT();
   const nameOf = useNameOf();
+  const versionTitle = useVersionTitle();
   const { cause } = change;
   if (cause?.kind === "start") return <p className="small">{t("unit.why.start")}</p>;
   if (cause?.revision) return <BecauseOfRevision id={cause.revision} reverted={cause.kind === "revert"} />;
@@ -95,7 +96,7 @@ function Why({ history: { versions }, move: { change, position } }: MoveProps) {
         {t(cause?.version ? "unit.why.restore" : change.kind === "undo" ? "unit.why.undo" : "unit.why.drawn")}
       </Link>
       {version && " · "}
-      {version && t("unit.why.version", { message: versionTitle(version, t) })}
+      {version && t("unit.why.version", { message: versionTitle(version) })}
     </p>
   );
 }

@@ -10,7 +10,7 @@ import { useEditorFrame } from "../editor/editor-context.ts";
 import { useT } from "../language/language.ts";
 import { CopyLinkButton } from "../ui/copy.tsx";
 import { Badge, Loaded, Notice, When } from "../ui/feedback.tsx";
-import { versionTitle } from "./history-words.ts";
+import { useVersionTitle } from "./history-words.ts";
 import { type History, useShowInHistory } from "./use-history.ts";
 import { VersionActions } from "./version-actions.tsx";
 
@@ -49,7 +49,7 @@ function Body({ history: { replay, versions, start }, version }: { history: Hist
     useUnpacked(version.assignment),
   );
   const labels = useMemo(() => new Map(version.labels.map((label) => [label.district, label])), [version.labels]);
-  const title = versionTitle(version, t);
+  const title = useVersionTitle()(version);
   const heading = title.length > LONGEST_HEADING ? `${[...title].slice(0, LONGEST_HEADING).join("")}…` : title;
   return (
     <>
