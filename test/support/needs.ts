@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -17,9 +17,20 @@ export const chromiumPath = [
 /** A PostgreSQL server on which tests may create and drop databases. */
 export const postgresUrl = process.env.TEST_DATABASE_URL;
 
+const DEBIAN_POSTGRES = "/usr/lib/postgresql";
+
+/** The folder of `initdb` and `postgres`, for tests that stop and start a cluster of their own. */
+export const postgresPrograms = [
+  ...(process.env.PATH ?? "").split(delimiter),
+  ...(existsSync(DEBIAN_POSTGRES) ? readdirSync(DEBIAN_POSTGRES) : []).map((major) =>
+    join(DEBIAN_POSTGRES, major, "bin"),
+  ),
+].find((folder) => existsSync(join(folder, "initdb")));
+
 const NEEDS = {
   shared: { present: existsSync(sharedPath("philadelphia")), cure: "the reference data in ../shared" },
   chromium: { present: Boolean(chromiumPath), cure: "Chromium, on PATH or named by CHROMIUM" },
+  postgresPrograms: { present: Boolean(postgresPrograms), cure: "PostgreSQL's initdb, on PATH" },
   postgres: { present: Boolean(postgresUrl), cure: "PostgreSQL, named by TEST_DATABASE_URL" },
 };
 

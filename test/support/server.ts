@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { SiteRole } from "@wardroom/schema/roles";
 import { eq } from "drizzle-orm";
 import { readSettings } from "../../apps/server/src/operations/settings.ts";
@@ -20,9 +22,13 @@ export interface TestServerOptions {
 
 export type TestServer = Awaited<ReturnType<typeof startTestServer>>;
 
+/** Written once, since another server may be reading it. */
+const squareTownIn = (folder: string) =>
+  existsSync(join(folder, "region.json")) ? join(folder, "region.json") : writeSquareTown(folder);
+
 export async function prepare({ database = "pglite", regions = "square" }: TestServerOptions) {
   const place = typeof database === "string" ? await newDatabase(database) : database;
-  const paths = regions === "square" ? [writeSquareTown(place.data)] : regions === "fictional" ? [] : regions;
+  const paths = regions === "square" ? [squareTownIn(place.data)] : regions === "fictional" ? [] : regions;
   return { place, paths, cleanUp: async () => void (place !== database && (await place.remove())) };
 }
 

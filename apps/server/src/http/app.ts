@@ -11,7 +11,7 @@ import type { Handlers } from "./api.ts";
 import { isFromOtherSite } from "./origin.ts";
 import { pageFiles } from "./page-files.ts";
 import { problem, refusalFor } from "./problem.ts";
-import { readRequest } from "./read-request.ts";
+import { discardBody, readRequest } from "./read-request.ts";
 import { Refusal } from "./refusal.ts";
 import { securityHeaders } from "./security-headers.ts";
 
@@ -50,7 +50,10 @@ export function createApp(services: Services, handlers: Handlers, metrics: Metri
   const { settings, log } = services;
   const app = new Hono<Env>();
   app.use(observe(services, metrics), securityHeaders(settings));
-  app.onError((error, context) => problem(context, refusalFor(error, log)));
+  app.onError(async (error, context) => {
+    await discardBody(context as Context);
+    return problem(context, refusalFor(error, log));
+  });
   app.notFound((context) => problem(context, new Refusal(404, "http.notFound")));
 
   // A fixed segment is tried before a parameter in its place, and a parameter with an ending before a bare one.

@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import type { HttpBindings } from "@hono/node-server";
 import { isStaff } from "@wardroom/schema/roles";
 import type { Route } from "@wardroom/schema/routes/route";
 import type { Context } from "hono";
@@ -9,6 +11,7 @@ import { Refusal } from "./refusal.ts";
 
 /** A plan file of the largest region fits in `json`; a state's census blocks fit in `staffUpload`. */
 export const BODY_MEGABYTES = { nameless: 1, json: 16, upload: 64, staffUpload: 512 };
+const DISCARD_MS = 3_000;
 const MOST_FAULTS_TOLD = 5;
 const FAULT_WORDS = { en: z.locales.en().localeError, es: z.locales.es().localeError };
 
@@ -49,4 +52,16 @@ export async function readRequest(context: Context, route: Route, person: Person
     await bodyLimit({ maxSize: megabytes * 2 ** 20, onError })(context, async () => {});
   }
   return { query, body: route.body && parse(route.body, await readJson(context), context) };
+}
+
+/**
+ * Lets the rest of a refused request arrive. A sender that is cut off in the middle of its body sees a network fault
+ * and not the refusal, or loses its next request on the same connection.
+ */
+export async function discardBody(context: Context<{ Bindings: HttpBindings }>): Promise<void> {
+  const { incoming } = context.env;
+  incoming.removeAllListeners("data").resume();
+  if (incoming.complete) return;
+  const patience = { signal: AbortSignal.timeout(DISCARD_MS) };
+  await once(incoming, "end", patience).catch(() => context.header("connection", "close"));
 }

@@ -26,6 +26,8 @@ export interface ClientMessage {
   content: Uint8Array;
 }
 
+/** A state vector of over 100,000 writers. */
+const LONGEST_VECTOR = 2 ** 20;
 const STEPS = Object.keys(SYNC) as (keyof typeof SYNC)[];
 
 /** Throws on anything that a stock client would not send. */
@@ -37,6 +39,7 @@ export function readMessage(bytes: Buffer): ClientMessage {
   const length = readVarUint(decoder);
   const content = bytes.subarray(decoder.pos);
   if (!kind || content.length !== length) throw new SocketRefusal("malformed");
+  if (kind === "ask" && length > LONGEST_VECTOR) throw new SocketRefusal("tooLarge");
   // What Yjs will read is copied out of the socket's shared buffer, so that a false length cannot reach its neighbours.
   return { kind, content: kind === "presence" ? content : new Uint8Array(content) };
 }
