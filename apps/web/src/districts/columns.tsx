@@ -4,7 +4,7 @@ import { TriangleAlert } from "lucide-react";
 import type { ReactNode } from "react";
 import type { Formats } from "../language/formats.ts";
 import type { Translate } from "../language/language.ts";
-import { distanceInWords, isWithin } from "./balance.ts";
+import { Distance, isWithin } from "./balance.tsx";
 
 export const COLUMN_SETS = ["population", "shape", "people"] as const;
 export type ColumnSet = (typeof COLUMN_SETS)[number];
@@ -75,7 +75,7 @@ export function columnsFor(set: ColumnSet, book: RuleBook, t: Translate, format:
         ) : (
           <span className="distance-cell" data-within={isWithin(book, population)}>
             <PopulationBar book={book} population={population} />
-            <span>{t(distanceInWords(book, population))}</span>
+            <Distance book={book} population={population} />
           </span>
         ),
     },

@@ -28,8 +28,8 @@ export function DistrictsPanel() {
   );
   return (
     <div className="districts-panel">
-      <ProceedingLink planId={plan.id} />
       <Verdict painting={mayEdit ? chosen : undefined} />
+      <ProceedingLink planId={plan.id} />
       <div className="stack stack-tight">
         <Segmented<ColumnSet>
           label={t("district.columns")}

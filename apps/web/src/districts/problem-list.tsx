@@ -35,7 +35,7 @@ export function ProblemList() {
       at: 0,
     });
   return (
-    <section>
+    <section className="problems" tabIndex={-1}>
       <h2 className="panel-heading">{t(problems.some(isUnfinished) ? "problems.toDo" : "problems.title")}</h2>
       <ul className="plain-list problem-list">
         {problems.slice(0, showsAll ? undefined : SHOWN_AT_FIRST).map((flaw) => (

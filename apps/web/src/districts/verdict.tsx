@@ -3,7 +3,7 @@ import { CircleCheck, CircleDashed, TriangleAlert } from "lucide-react";
 import { useEditor } from "../editor/editor-context.ts";
 import { useT } from "../language/language.ts";
 import { districtName, Swatch } from "../map/district-name.tsx";
-import { distanceInWords, isWithin } from "./balance.ts";
+import { Distance } from "./balance.tsx";
 
 /** Land not yet assigned and districts not yet started are work to do, not faults. */
 export const isUnfinished = ({ kind }: Flaw): boolean => kind === "unassigned" || kind === "empty";
@@ -14,20 +14,25 @@ export function Verdict({ painting }: { painting?: number }) {
   const { book, score, drawn } = useEditor();
   const state = score.valid ? "valid" : score.problems.some(isUnfinished) ? "unfinished" : "invalid";
   const Icon = { valid: CircleCheck, unfinished: CircleDashed, invalid: TriangleAlert }[state];
+  const words = t("verdict.state", { state, count: score.problems.length });
   const own = painting === undefined ? undefined : score.districts[painting - 1];
   return (
     <div className="verdict">
       <p role="status" data-state={state}>
         <Icon aria-hidden size={17} />
-        {t("verdict.state", { state, count: state === "invalid" ? score.problems.length : 0 })}
+        {score.valid ? (
+          words
+        ) : (
+          <button type="button" onClick={() => document.querySelector<HTMLElement>(".problems")?.focus()}>
+            {words}
+          </button>
+        )}
       </p>
       {own && (
         <p className="verdict-district">
           <Swatch district={own.district} labels={drawn.labels} />
           <span className="visually-hidden">{districtName(t, own.district, drawn.labels)}</span>
-          <span className={own.units === 0 || isWithin(book, own.population) ? undefined : "is-bad"}>
-            {t(own.units === 0 ? "district.notStarted" : distanceInWords(book, own.population))}
-          </span>
+          {own.units === 0 ? t("district.notStarted") : <Distance book={book} population={own.population} />}
         </p>
       )}
       <p className="verdict-target muted">{t("verdict.target", { people: book.ideal, tolerance: book.tolerance })}</p>

@@ -34,6 +34,7 @@ export function LiveMap(extra: Omit<Partial<PlanMapProps>, "children">) {
           labels={labels}
           locked={shown.assignment ? undefined : locked}
           marked={stop?.units}
+          highlight={place && place.units.length > 1 && !view ? place.units : null}
           pins={pins}
           tooltip={(unit) => <UnitTooltip unit={unit} />}
           {...extra}

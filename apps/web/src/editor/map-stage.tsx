@@ -1,3 +1,4 @@
+import { useEffect, useRef } from "react";
 import { lazyPart } from "../app/lazy-part.tsx";
 import { TourBar } from "../districts/tour-bar.tsx";
 import { useT } from "../language/language.ts";
@@ -34,6 +35,12 @@ export function MapStage({ showsTable, onToggleTable, onSearch }: StageProps) {
     Boolean(view || picking || place || tour || sheet !== "low"),
   );
   const tool = useTool();
+  const cameFromTable = useRef(false);
+  useEffect(() => {
+    if (cameFromTable.current && !showsTable)
+      document.querySelector<HTMLElement>(".view-buttons > :last-child")?.focus();
+    cameFromTable.current = showsTable;
+  }, [showsTable]);
   if (showsTable && !isPicking) {
     return (
       <div className="editor-map">

@@ -40,6 +40,12 @@ export function SidePanel() {
     if (address && desk.getState().sheet === "low") desk.setState({ sheet: "half" });
   }, [address, desk]);
 
+  // The lowered sheet shows the top of its panel.
+  const section = useRef<HTMLElement>(null);
+  useEffect(() => {
+    if (sheet === "low") section.current?.querySelector(".tab-panel:not([hidden])")?.scrollTo(0, 0);
+  }, [sheet]);
+
   function choose(name: PanelName) {
     const others = Object.keys(asked).map((key) => [key, undefined]);
     if (name !== panel) setSearch({ ...Object.fromEntries(others), panel: name });
@@ -47,6 +53,7 @@ export function SidePanel() {
 
   return (
     <section
+      ref={section}
       className="side-panel"
       data-sheet={sheet}
       style={{ height: dragged }}

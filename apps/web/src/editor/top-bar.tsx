@@ -1,4 +1,4 @@
-import { ArrowDownUp, UserRoundPlus } from "lucide-react";
+import { UserRoundPlus } from "lucide-react";
 import { Brand } from "../app/page.tsx";
 import { NewsLink } from "../comments/news-link.tsx";
 import { useT } from "../language/language.ts";

@@ -3,11 +3,13 @@ import { useThrottled } from "../ui/use-throttled.ts";
 import { type Camera, toScreen, useView, type View } from "./camera.ts";
 import { districtHearts, sampleUnits } from "./district-hearts.ts";
 import type { MapLabel, PlanMapProps } from "./map-props.ts";
-import { type Box, distance, type Point, toPlane } from "./plane.ts";
+import { type Box, distance, type Point, toBox, toPlane } from "./plane.ts";
 
 /** Numbers that chased the brush, or slid about as the map moves, would be hard to read. */
 const RELABEL_MS = 400;
 const MOST_PLACE_NAMES = 45;
+/** On a smaller map, place names would cover the districts. */
+const NAMED_REGION_PIXELS = 520;
 const NUMBER_PIXELS = 20;
 const LETTER_PIXELS = 6.2;
 
@@ -47,8 +49,10 @@ const Labels = memo(({ shapes, assignment, labels, placeLabels = [], large, hide
     const isClear = numbers.every((other) => distance(other.pixel, pixel) > NUMBER_PIXELS * magnified);
     if (isClear) numbers.push({ district, name, pixel, box });
   }
+  const [left, top, right, bottom] = toBox(shapes.bounds);
+  const isRoomy = Math.max(right - left, bottom - top) * view.scale >= NAMED_REGION_PIXELS;
   const names = roomyNames(
-    placeLabels,
+    isRoomy ? placeLabels : [],
     view,
     numbers.map(({ box }) => box),
     magnified,

@@ -24,7 +24,7 @@ export interface Stroke {
 const INK = "#23272d";
 const WHITE = "#ffffff";
 const MARKED = "#c4160a";
-export const COMPARED_COLOR = "#5b21b6";
+export const COMPARED_COLOR = "#c026d3";
 
 /** Unit lines fade in as a middling unit grows between these sizes, in pixels. */
 const UNIT_LINES = { from: 14, to: 40 };
@@ -101,8 +101,9 @@ export function useStrokes(props: PlanMapProps, view: View): Stroke[] {
     line("highlighted", highlighted, WHITE, 2),
     line("edge", edge, INK, bold * 0.6),
     ...(props.shading ? [line("districts casing", districts, WHITE, bold + 2)] : []),
+    // Wider and beneath, so that both show where the two plans agree.
+    line("compared", compared, COMPARED_COLOR, bold + 2.5),
     line("districts", districts, INK, bold),
-    ...withCasing(line("compared", compared, COMPARED_COLOR, 2)),
     ...outlines.flatMap((outline) => withCasing(outlineStroke(geometry, outline))),
     ...withCasing(line("marked", marked, MARKED, 2.5)),
   ].filter(({ segments }) => segments.length > 0);

@@ -1,7 +1,7 @@
 import "./places.css";
 import { Map as MapIcon } from "lucide-react";
-import { useDeferredValue, useMemo, useState } from "react";
-import { distanceInWords } from "../districts/balance.ts";
+import { useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
+import { distanceInWords } from "../districts/balance.tsx";
 import { useEditor, useEditorFrame } from "../editor/editor-context.ts";
 import { useT } from "../language/language.ts";
 import { useLiveStatus } from "../live/use-live.ts";
@@ -24,7 +24,7 @@ interface Move {
 /** The plan without a map: for the keyboard, a screen reader, or a browser with no WebGL. */
 export function UnitTable({ onClose }: { onClose(): void }) {
   const t = useT();
-  const { region, book, live } = useEditorFrame();
+  const { region, book, live, desk } = useEditorFrame();
   const { mayEdit } = useLiveStatus(live);
   const [filter, setFilter] = useState<RowFilter>({ text: "", level: -1, district: -1, onBorder: false });
   const [first, setFirst] = useState(0);
@@ -34,6 +34,11 @@ export function UnitTable({ onClose }: { onClose(): void }) {
   const rows = useMemo(() => rowsOf(book, live.state.assignment, applied), [book, live, applied]);
   const kinds = [region.unitNoun, ...region.levels.map(({ name }) => name)].map(capitalised);
   const last = Math.min(first + PAGE_ROWS, rows.length);
+  const title = useRef<HTMLHeadingElement>(null);
+  useEffect(() => {
+    title.current?.focus();
+    desk.setState({ sheet: "low" });
+  }, [desk]);
   function change(part: Partial<RowFilter>) {
     setFilter({ ...filter, ...part });
     setFirst(0);
@@ -41,7 +46,7 @@ export function UnitTable({ onClose }: { onClose(): void }) {
   return (
     <section className="unit-table" aria-labelledby="unit-table-title">
       <div className="row row-between">
-        <h2 id="unit-table-title" tabIndex={-1}>
+        <h2 ref={title} id="unit-table-title" tabIndex={-1}>
           {t("unitTable.title")}
         </h2>
         <Button small icon={MapIcon} onClick={onClose}>

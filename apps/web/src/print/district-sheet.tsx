@@ -1,6 +1,6 @@
 import type { Assignment, Level } from "@wardroom/engine/region/region";
 import type { DistrictScore } from "@wardroom/schema/score";
-import { distanceInWords } from "../districts/balance.ts";
+import { distanceInWords } from "../districts/balance.tsx";
 import { formatFigure } from "../districts/columns.tsx";
 import { useEditor } from "../editor/editor-context.ts";
 import { membersOf } from "../editor/tools/edits.ts";

@@ -1,17 +1,17 @@
-/** Paul Tol's light and muted schemes, whose hues stay apart under the common colour blindnesses. */
+/** Chosen so that every pair stays apart under simulated red, green and blue blindness. */
 export const DISTRICT_COLORS = [
-  "#77aadd",
-  "#ee8866",
-  "#eedd88",
-  "#44bb99",
-  "#ffaabb",
-  "#99ddff",
-  "#aaaa00",
-  "#b97fb5",
-  "#bbcc33",
-  "#cc6677",
-  "#8c85c9",
-  "#5f9e6e",
+  "#7ab5f8",
+  "#fa8e74",
+  "#ffea79",
+  "#89bba0",
+  "#fbbbce",
+  "#94defd",
+  "#ecb33c",
+  "#b996c6",
+  "#adde92",
+  "#d76d8b",
+  "#7388d3",
+  "#709150",
 ];
 export const UNASSIGNED_COLOR = "#ecebe7";
 

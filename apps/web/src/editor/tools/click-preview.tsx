@@ -1,5 +1,5 @@
 import { populationOf } from "@wardroom/engine/region/region";
-import { distanceInWords, isWithin } from "../../districts/balance.ts";
+import { Distance } from "../../districts/balance.tsx";
 import { useFormat, useT } from "../../language/language.ts";
 import { Swatch } from "../../map/district-name.tsx";
 import type { ToolSettings } from "../desk.ts";
@@ -36,7 +36,7 @@ export function ClickPreview({ unit, aimed, settings }: { unit: number; aimed: n
               <span key={district} className="map-fact">
                 <Swatch district={district} labels={drawn.labels} />
                 {format.signed(gain)} →
-                <span className={isWithin(book, after) ? "is-good" : "is-bad"}>{t(distanceInWords(book, after))}</span>
+                <Distance book={book} population={after} />
               </span>
             );
           })}
