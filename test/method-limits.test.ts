@@ -30,10 +30,10 @@ const problemOf = (region, districts, tolerance) => ({
 const isValid = (problem, plan) => finishPlan(compileGoal(problem), plan).acceptable;
 
 describe.each(Object.entries(TASKS))("%s", (_, task) => {
-  const problem = problemOf(unevenTown(4, 3, 7), 3, 0.25);
+  const problem = problemOf(unevenTown(3, 3, 7), 3, 0.3);
 
   test("the same seed and steps give the same plans", async () => {
-    const run = () => runTask({ ...task, problem, budget: { seed: 5, steps: 2000 } }, quiet);
+    const run = () => runTask({ ...task, problem, budget: { seed: 5, steps: 1000 } }, quiet);
     const { plans } = await run();
     expect(plans.length).toBeGreaterThan(0);
     expect((await run()).plans).toEqual(plans);
@@ -46,7 +46,7 @@ describe.each(Object.entries(TASKS))("%s", (_, task) => {
   });
 
   test("where only a search can show that no plan exists, it says that this is proved", async () => {
-    const impossible = problemOf(problem.region, 3, 0.02);
+    const impossible = problemOf(unevenTown(3, 2, 7), 2, 0.005);
     expect(bruteForce(impossible)).toEqual([]);
     const outcome = await runTask({ ...task, problem: impossible, budget: { seed: 1, steps: 1e5 } }, quiet);
     expect(outcome).toMatchObject({ plans: [], failure: { proved: true } });

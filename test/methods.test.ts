@@ -8,7 +8,7 @@ import { makePool } from "@wardroom/engine/pool/make-pool";
 import { finishPlan } from "@wardroom/engine/search/accept";
 import { frontier } from "@wardroom/engine/search/frontier";
 import { canonicalKey } from "@wardroom/engine/search/numbering";
-import { compileGoal } from "@wardroom/engine/search/objectives";
+import { compileGoal, higherIsBetter } from "@wardroom/engine/search/objectives";
 import { InputError } from "@wardroom/schema/messages/input-error";
 import { OBJECTIVES } from "@wardroom/schema/search-names";
 import { describe, expect, test } from "vitest";
@@ -114,10 +114,11 @@ describe.each(Object.entries(CASES))("%s", (name, changes) => {
   });
 
   test.each([
-    ["ep", epSearch, 3000],
-    ["anneal", anneal, 60_000],
+    ["ep", epSearch, 50_000],
+    ["anneal", anneal, 500_000],
   ])("%s finds the best plan", async (_, search, steps) => {
-    expect(lossOf(await search(problem, { seed: 1, steps }, quiet))).toBeCloseTo(all[0].loss, 9);
+    const target = all[0].objective * (higherIsBetter(goal.single) ? 1 - 1e-12 : 1 + 1e-12);
+    expect(lossOf(await search(problem, { seed: 1, steps, target }, quiet))).toBeCloseTo(all[0].loss, 9);
   });
 
   test("the count and a whole uniform pool match", async () => {
