@@ -1,10 +1,10 @@
 import { InputError } from "@wardroom/schema/messages/input-error";
+import { polygonArea } from "d3-polygon";
 import type { MultiPolygon } from "geojson";
 import { merge } from "topojson-client";
 import type { Polygon } from "topojson-specification";
 import { mapPositions } from "../gis/geometry.ts";
 import type { Point } from "../gis/mapshaper.ts";
-import { signedArea } from "../gis/mesh.ts";
 import type { Assignment } from "../region/region.ts";
 import type { RegionBundle } from "../region/shapes.ts";
 
@@ -35,7 +35,7 @@ export function districtShapes({ region, shapes }: RegionBundle, assignment: Ass
     const geometry = mapPositions(merged, tidy) as MultiPolygon;
     for (const rings of geometry.coordinates) {
       rings.forEach((ring, at) => {
-        if (signedArea(ring as Point[]) > 0 === (at === 0)) ring.reverse();
+        if (polygonArea(ring as Point[]) > 0 === (at === 0)) ring.reverse();
       });
     }
     return { district, units, geometry };

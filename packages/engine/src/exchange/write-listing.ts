@@ -15,7 +15,11 @@ function rowsOf({ bundle: { region, blocks }, assignment, byBlock }: PlanToWrite
   return listed.concat(units.filter((_, unit) => !holding.has(unit)));
 }
 
-const assignedRows = (plan: PlanToWrite) => rowsOf(plan).filter(([, district]) => district > 0);
+/** For tools that leave out what is unassigned. A unit without blocks stays, or it would be given to its neighbours. */
+function assignedRows(plan: PlanToWrite): Row[] {
+  const blockCount = plan.byBlock ? plan.bundle.blocks?.ids.length : undefined;
+  return rowsOf(plan).filter(([, district], row) => district > 0 || row >= (blockCount ?? Infinity));
+}
 
 function listing(header: string[], rows: Row[], spell: (district: number) => CsvCell, delimiter?: string): string {
   return writeCsv([header, ...rows.map(([id, district]) => [id, spell(district)])], delimiter);
@@ -39,7 +43,7 @@ export const listingWriters = {
     }).toBuffer();
   },
 
-  dra: (plan: PlanToWrite) => listing(["GEOID", "District"], assignedRows(plan), Number),
+  dra: (plan: PlanToWrite) => listing(["GEOID", "District"], assignedRows(plan), orBlank),
 
   districtbuilder: (plan: PlanToWrite) => listing(["BLOCKID", "DISTRICT"], rowsOf(plan), Number),
 
@@ -51,14 +55,14 @@ export const listingWriters = {
 
   districtr(plan: PlanToWrite) {
     const about = ["id", plainWord(plan.bundle.region.name), unitWord(plan), plan.rules.districts, "Districts"];
-    return listing([about.join("-"), "assignment"], assignedRows(plan), (district) => district - 1);
+    return listing([about.join("-"), "assignment"], assignedRows(plan), (district) => (district ? district - 1 : null));
   },
 
   "districtr-json"(plan: PlanToWrite) {
     const { bundle, rules, names } = plan;
     const placeId = plainWord(bundle.region.name);
     return JSON.stringify({
-      assignment: Object.fromEntries(assignedRows(plan).map(([id, district]) => [id, [district - 1]])),
+      assignment: Object.fromEntries(assignedRows(plan).map(([id, district]) => [id, district ? [district - 1] : []])),
       idColumn: { key: "id", name: "ID" },
       problem: { numberOfParts: rules.districts, name: bundle.region.name, pluralNoun: "Districts" },
       parts: Array.from({ length: rules.districts }, (_, id) => ({ id, displayNumber: id + 1, name: names[id + 1] })),
@@ -68,7 +72,7 @@ export const listingWriters = {
     });
   },
 
-  "districtr-v2": (plan: PlanToWrite) => listing(["geo_id", "zone"], assignedRows(plan), Number),
+  "districtr-v2": (plan: PlanToWrite) => listing(["geo_id", "zone"], assignedRows(plan), orBlank),
 
   census(plan: PlanToWrite) {
     const width = Math.max(2, String(plan.rules.districts).length);

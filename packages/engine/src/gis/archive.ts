@@ -48,8 +48,10 @@ export function gunzip(file: string, bytes: Uint8Array): Uint8Array {
   }
 }
 
-/** An archive's data files. Loose text and tables count only where it has no shapes, since they are often its notes. */
-export function dataFiles({ paths }: MemoryFolder): string[] {
-  const kinds = [/\.(shp|geojson|topojson|json|kml)$/i, /\.(csv|tsv|xlsx)$/i, /\.(txt|dbf)$/i];
-  return kinds.map((kind) => paths.filter((path) => kind.test(path))).find((found) => found.length > 0) ?? [];
+/** An archive's data files. Plain text and dBase count only where there is nothing else. */
+export function dataFiles({ paths }: MemoryFolder): { shapes: string[]; tables: string[] } {
+  const [shapes, tables, rest] = [/\.(shp|geojson|topojson|json|kml)$/i, /\.(csv|tsv|xlsx)$/i, /\.(txt|dbf)$/i].map(
+    (kind) => paths.filter((path) => kind.test(path)),
+  );
+  return { shapes, tables: shapes.length + tables.length > 0 ? tables : rest };
 }

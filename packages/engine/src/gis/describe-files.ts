@@ -54,7 +54,7 @@ async function describeSource(
 ): Promise<LayerFacts[]> {
   const hint = hints.find(({ file, layer }) => file === place.file && layer === place.layer);
   try {
-    const opened = await openFile(folder, { ...hint, ...place });
+    const opened = await openFile(folder, { ...hint, ...place }, { everyLayer: true });
     const plan = opened.kind === "json" && tableOfJson(opened.file, opened.json);
     if (plan) return [{ ...place, ...describeLayer(plan), kind: "plan" }];
     return [{ ...place, ...describeLayer(layerOf(opened)) }];

@@ -25,6 +25,11 @@ export interface Dataset {
   layers: { shapes?: Shape[] }[];
 }
 
+/** The points where arcs meet. */
+export interface Nodes {
+  arcs: Arcs;
+}
+
 export interface Crs {
   is_latlong: boolean;
 }
@@ -35,7 +40,6 @@ type Inputs = Record<string, { content: Buffer } | undefined>;
 /** The parts that we use. They are not a documented interface, which is why the version is pinned. */
 interface Mapshaper {
   cmd: {
-    cleanLayers(layers: Dataset["layers"], dataset: Dataset, options: Options): void;
     simplify(dataset: Dataset, options: Options): void;
   };
   internal: {
@@ -49,7 +53,10 @@ interface Mapshaper {
       options: Options,
     ): { filename: string; content: string | ArrayBuffer | Uint8Array }[];
     findAnchorPoint(shape: Shape, arcs: Arcs): { x: number; y: number } | null;
-    findSegmentIntersections(arcs: Arcs): { a: [number, number]; b: [number, number] }[];
+    addIntersectionCuts(dataset: Dataset, options: Options): Nodes;
+    getSelfIntersectionSplitter(nodes: Nodes): (ring: number[]) => number[][];
+    dissolvePolygonGroups2(groups: number[][], layer: object, dataset: Dataset, options: Options): Shape[];
+    dissolveArcs(dataset: Dataset): void;
     parsePrj(text: string): Crs;
     parseCrsString(text: string): Crs;
     getProjTransform2(from: Crs, to: Crs): (x: number, y: number) => Point | null;

@@ -63,7 +63,20 @@ export class Mesh {
 
   /** Negative for a hole. */
   ringArea(ring: readonly number[]): number {
-    return signedArea(this.ringPoints(ring));
+    const { xx, yy, nn, ii } = this.arcs.getVertexData();
+    // Measured from a point of its own, to keep a small ring exact far from the origin.
+    const origin = ii[ring[0] >= 0 ? ring[0] : ~ring[0]];
+    const [x, y] = [xx[origin], yy[origin]];
+    let twice = 0;
+    for (const arc of ring) {
+      const forward = arc >= 0 ? arc : ~arc;
+      let along = 0;
+      for (let at = ii[forward] + 1, end = ii[forward] + nn[forward]; at < end; at++) {
+        along += (xx[at] - x) * (yy[at - 1] - y) - (xx[at - 1] - x) * (yy[at] - y);
+      }
+      twice += arc >= 0 ? along : -along;
+    }
+    return twice / 2;
   }
 
   areas(): Float64Array {
@@ -77,14 +90,4 @@ export class Mesh {
     const anchor = mapshaper().internal.findAnchorPoint(shape, this.arcs);
     return anchor ? [anchor.x, anchor.y] : this.arcPoints(shape[0][0])[0];
   }
-}
-
-/** Positive for a clockwise ring. Measured from its first point, to keep small rings exact far from the origin. */
-export function signedArea(ring: readonly Point[]): number {
-  let twice = 0;
-  for (let at = 2; at < ring.length; at++) {
-    const [origin, from, to] = [ring[0], ring[at - 1], ring[at]];
-    twice += (to[0] - origin[0]) * (from[1] - origin[1]) - (from[0] - origin[0]) * (to[1] - origin[1]);
-  }
-  return twice / 2;
 }

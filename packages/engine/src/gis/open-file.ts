@@ -22,33 +22,46 @@ const UNSUPPORTED = {
   "7z\xBC\xAF": "archive",
 };
 
-export const isWorkbook = (archive: MemoryFolder) => archive.paths.includes("xl/workbook.xml");
+const isWorkbook = (archive: MemoryFolder) => archive.paths.includes("xl/workbook.xml");
+
+interface Opening {
+  findings?: Findings;
+  everyLayer?: boolean;
+  /** The file came out of an archive. */
+  unpacked?: boolean;
+}
 
 /** Opens any data file by what it holds, not by what it is called. */
-export async function openFile(folder: Folder, source: Source, findings?: Findings, unpacked = false): Promise<Opened> {
+export async function openFile(
+  folder: Folder,
+  source: Source,
+  { findings, everyLayer, unpacked }: Opening = {},
+): Promise<Opened> {
   const file = baseName(source.file);
   const bytes = folder.read(source.file);
   const asLayer = (layer: Layer): Opened => ({ kind: "layer", file, layer });
 
   if (isZip(bytes)) {
     const archive = unzip(file, bytes);
-    if (isWorkbook(archive)) return { kind: "sheet", file, grid: await readWorkbook(file, bytes, source.layer) };
+    if (isWorkbook(archive))
+      return { kind: "sheet", file, grid: await readWorkbook(file, bytes, archive, source.layer) };
     if (archive.paths.includes("content.xml")) throw new InputError("file.unsupported", { file, format: "xls" });
     if (archive.paths.some((path) => path.includes(".gdb/")))
       throw new InputError("file.unsupported", { file, format: "geopackage" });
     if (unpacked) throw new InputError("zip.nested", { file });
-    const choices = source.layer && archive.paths.includes(source.layer) ? archive.paths : dataFiles(archive);
+    const { shapes, tables } = dataFiles(archive);
+    // A table beside shapes is often their notes, so it is offered only where every layer is asked for.
+    const choices = source.layer || everyLayer ? [...shapes, ...tables] : shapes.length > 0 ? shapes : tables;
     const inner = choices.length === 1 ? choices[0] : chooseLayer(file, choices, source.layer);
     return openFile(
       archive,
       { ...source, file: inner, layer: choices.length === 1 ? source.layer : undefined },
-      findings,
-      true,
+      { findings, unpacked: true },
     );
   }
   if (isGzip(bytes)) {
     if (unpacked) throw new InputError("zip.nested", { file });
-    return openFile(new MemoryFolder([[source.file, gunzip(file, bytes)]]), source, findings, true);
+    return openFile(new MemoryFolder([[source.file, gunzip(file, bytes)]]), source, { findings, unpacked: true });
   }
   if (/\.(shx|prj|cpg)$/i.test(file)) throw new InputError("gis.sidecar", { file });
   if (isShapefile(bytes)) return asLayer(readShapefile(folder, source, bytes));
@@ -95,7 +108,7 @@ export function layerOf(opened: Opened): Layer {
 }
 
 export async function readLayer(folder: Folder, source: Source, findings?: Findings): Promise<Layer> {
-  const layer = layerOf(await openFile(folder, source, findings));
+  const layer = layerOf(await openFile(folder, source, { findings }));
   if (layer.table.size === 0) throw new InputError("file.empty", { file: layer.table.file });
   return layer;
 }

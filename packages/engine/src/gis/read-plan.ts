@@ -103,7 +103,7 @@ export async function readPlanFrom(
 ): Promise<ReadPlan> {
   const { zero, column, layer, crs, encoding, districts = bundle.region.districts } = options;
   const findings = new Findings(bundle.region.ids);
-  const opened = await openFile(folder, { file, layer, crs, encoding }, findings);
+  const opened = await openFile(folder, { file, layer, crs, encoding }, { findings });
   const drawn = readOpened(opened, { bundle, zero, column, districts: districts ?? undefined, findings });
   return finishPlan(bundle, drawn, findings);
 }

@@ -11,6 +11,8 @@ import { toLonLat } from "./projection.ts";
 
 const SHP_HEADER_BYTES = 100;
 const DBF_HEADER_BYTES = 32;
+const LINE_OR_POLYGON = [3, 5];
+const MULTIPOINT = 8;
 const DELETED = "*".charCodeAt(0);
 
 export const isShapefile = (bytes: Uint8Array) => bytes.length >= 4 && asBuffer(bytes).readInt32BE(0) === 9994;
@@ -49,11 +51,33 @@ export function readDbf(folder: Folder, source: Source, bytes: Uint8Array): Tabl
   );
 }
 
+/** Whether a line's or a polygon's counts of parts and points fit in its record, or a multipoint's count does. */
+function fitsRecord(record: Buffer): boolean {
+  const kind = record.readUInt32LE(0) % 10;
+  if (kind === MULTIPOINT) return 40 + 16 * record.readUInt32LE(36) <= record.length;
+  if (!LINE_OR_POLYGON.includes(kind) || record.length < 44) return true;
+  const [parts, points] = [record.readUInt32LE(36), record.readUInt32LE(40)];
+  if (44 + 4 * parts + 16 * points > record.length) return false;
+  const starts = Array.from({ length: parts }, (_, part) => record.readUInt32LE(44 + 4 * part));
+  return starts.every((start, part) => start <= (starts[part + 1] ?? points));
+}
+
+/** The library believes every count that it reads, and one wrong byte can make it ask for gigabytes. */
+function isSound(shp: Buffer, shx: Buffer | null): boolean {
+  let [next, total] = [SHP_HEADER_BYTES, 0];
+  for (let entry = SHP_HEADER_BYTES; shx ? entry < shx.length : next + 12 <= shp.length; entry += 8) {
+    const start = shx ? shx.readUInt32BE(entry) * 2 : next;
+    next = start + 8 + shp.readUInt32BE(start + 4) * 2;
+    total += next - start;
+    if (next > shp.length || total > shp.length || !fitsRecord(shp.subarray(start + 8, next))) return false;
+  }
+  return true;
+}
+
 function readShapes(file: string, shp: Buffer, shx: Uint8Array | null): (Geometry | null)[] {
   const { importContent, exportDatasetAsGeoJSON } = mapshaper().internal;
-  if (shp.length < SHP_HEADER_BYTES || shp.readUInt32BE(24) * 2 > shp.length)
-    throw new InputError("gis.damaged", { file });
   try {
+    if (!isSound(shp, shx && asBuffer(shx))) throw new RangeError("A record overruns its place.");
     const inputs = { shp: { content: shp }, shx: shx ? { content: asBuffer(shx) } : undefined };
     const dataset = importContent(inputs, { no_topology: true });
     return exportDatasetAsGeoJSON(dataset, { geojson_type: "FeatureCollection" }).features.map((f) => f.geometry);
