@@ -1,5 +1,6 @@
 import { packAssignment } from "@wardroom/schema/plan/assignment";
 import { leaderboard } from "@wardroom/schema/proceeding/contest";
+import type { Entry } from "@wardroom/schema/proceeding/entry";
 import { type RouteKey, routes } from "@wardroom/schema/routes/routes";
 import { strFromU8, unzipSync } from "fflate";
 import Papa from "papaparse";
@@ -83,7 +84,7 @@ test("a team posts trials and one final entry, in time, and only valid plans are
   await post(bo, "Larks", "trial", "hooks");
   await post(bo, "Larks", "trial", "lopsided");
   const board = async (closed) =>
-    leaderboard<any>(await held.entries(), "schwartzberg", closed).map(({ entry }) => [
+    leaderboard<Entry>(await held.entries(), "schwartzberg", closed).map(({ entry }) => [
       entry.name,
       entry.figures.schwartzberg,
     ]);
@@ -123,7 +124,7 @@ test("the record holds the whole proceeding, keeps people's text as text, and le
   const files = await filesOf(
     await server.nobody.request("GET /api/proceedings/{id}/record.zip", { params, query: { language: "es" } }),
   );
-  const rows = (name) => Papa.parse<any>(files[name], { header: true, skipEmptyLines: true }).data;
+  const rows = (name) => Papa.parse<object>(files[name], { header: true, skipEmptyLines: true }).data;
   expect(rows("comments.csv")).toMatchObject([
     { author: "Ada", text: `'=HYPERLINK("x"), señor` },
     { status: "hidden", text: "" },

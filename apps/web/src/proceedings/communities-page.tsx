@@ -18,7 +18,7 @@ import { RemoveButton } from "./remove-button.tsx";
 import { Comments, SectionHead } from "./section.tsx";
 import { useCommunities, usePlanInForce, useProceeding } from "./use-proceeding.ts";
 
-const OTHERS_FILL = "#f0d9b5";
+const OTHERS_FILL = "#f2c57c";
 const OTHERS_LINE = "#a86a12";
 
 export function CommunitiesPage() {

@@ -3,12 +3,16 @@ import {
   type Figures,
   figureWords,
   hasBetter,
+  headlineMeasures,
+  headlinesFirst,
   lossSign,
   measureMeaning,
   measureName,
 } from "@wardroom/schema/proceeding/figures";
-import type { ComponentProps, ReactNode } from "react";
+import { ChevronDown, ChevronUp } from "lucide-react";
+import { type ComponentProps, type ReactNode, useState } from "react";
 import { useT } from "../language/language.ts";
+import { Button } from "../ui/button.tsx";
 import { Badge } from "../ui/feedback.tsx";
 import { Select } from "../ui/field.tsx";
 import { Popover } from "../ui/popover.tsx";
@@ -50,13 +54,16 @@ export function FigureList({ figures, measures }: { figures: Figures; measures: 
 
 interface FigureTableProps {
   label: string;
-  measures: string[];
   /** A column for reference only is never marked as the best. */
   columns: { id: string; name: ReactNode; figures: Figures; reference?: boolean }[];
 }
 
-export function FigureTable({ label, measures, columns }: FigureTableProps) {
+/** The headline measures, and all the others on request. */
+export function FigureTable({ label, columns }: FigureTableProps) {
   const t = useT();
+  const [showsAll, setShowsAll] = useState(false);
+  const all = headlinesFirst(columns[0].figures);
+  const measures = showsAll ? all : headlineMeasures(columns[0].figures);
   const rivals = columns.filter(({ reference }) => !reference);
   return (
     <section className="table-scroll" aria-label={label}>
@@ -94,6 +101,15 @@ export function FigureTable({ label, measures, columns }: FigureTableProps) {
           })}
         </tbody>
       </table>
+      <Button
+        small
+        variant="quiet"
+        icon={showsAll ? ChevronUp : ChevronDown}
+        aria-expanded={showsAll}
+        onClick={() => setShowsAll(!showsAll)}
+      >
+        {t("figure.all", { count: all.length })}
+      </Button>
     </section>
   );
 }

@@ -18,7 +18,7 @@ export function PlanPicture({ assignment, title = "", detailed = false }: PlanPi
   // A page of pictures is drawn in the background, so that a filter answers at once.
   const drawn = useDeferredValue(assignment, "");
   const source = useMemo(() => {
-    const options = { size: detailed ? 520 : 240, thumbnail: !detailed };
+    const options = { size: detailed ? 360 : 240, thumbnail: !detailed };
     return drawn && svgAddress(planSvg({ region, shapes }, unpackAssignment(drawn), options));
   }, [region, shapes, drawn, detailed]);
   return <span className="plan-picture">{source && <img src={source} alt={title} />}</span>;

@@ -3,7 +3,7 @@ import { Link } from "@tanstack/react-router";
 import { isOpen } from "@wardroom/schema/proceeding/phases";
 import type { Proceeding } from "@wardroom/schema/proceeding/proceeding";
 import { isStaff } from "@wardroom/schema/roles";
-import { type ReactNode, useEffect, useMemo, useRef } from "react";
+import { type ReactNode, useMemo } from "react";
 import { useApi } from "../api/query.ts";
 import { usePathParams } from "../app/address.ts";
 import { Page } from "../app/page.tsx";
@@ -53,16 +53,10 @@ function Sections({ proceeding, section, children }: ProceedingPageProps & { pro
         : null,
     [proceeding, path, staff, land.data],
   );
-  const nav = useRef<HTMLElement>(null);
-  useEffect(() => {
-    const current = nav.current?.querySelector<HTMLElement>("[data-state=active]");
-    if (current)
-      nav.current?.scrollTo({ left: current.offsetLeft + (current.offsetWidth - nav.current.offsetWidth) / 2 });
-  }, []);
   const hasContest = proceeding.contest || (staff && isOpen("setContest", proceeding.phase));
   return (
     <>
-      <nav ref={nav} className="tab-list proceeding-nav" aria-label={t("proceeding.sections")}>
+      <nav className="tab-list proceeding-nav" aria-label={t("proceeding.sections")}>
         {SECTIONS.filter((name) => name !== "contest" || hasContest).map((name) => (
           <Link
             key={name}

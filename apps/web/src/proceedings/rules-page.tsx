@@ -114,7 +114,7 @@ function RulesEditor({ isDraft, onClose }: { isDraft: boolean; onClose(): void }
         <TextArea
           name="reason"
           required={!isDraft}
-          label={t("proceeding.reason")}
+          label={t(isDraft ? "groundRules.draftReason" : "proceeding.reason")}
           hint={!isDraft && t("groundRules.amend.hint")}
         />
       </Form>

@@ -70,6 +70,10 @@ export function headlineMeasures(figures: Record<string, unknown>): string[] {
   return [compactness, "spread", ...splits, "communitiesWhole"].filter((measure) => measure in figures);
 }
 
+export const headlinesFirst = (figures: Record<string, unknown>): string[] => [
+  ...new Set([...headlineMeasures(figures), ...Object.keys(figures)]),
+];
+
 /** `isShare` says, for each of the region's attributes, whether it is a share or a value. */
 export function figuresOf(score: Score, isShare: boolean[]): Figures {
   const figures: Figures = {};

@@ -31,7 +31,7 @@ small { color: #565b63 }
 table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums }
 th, td { padding: .3rem .5rem; border-bottom: 1px solid #dedbd2; text-align: left; vertical-align: top }
 thead th { border-color: #1f2328; vertical-align: bottom }
-tbody th { font-weight: 500 }
+tbody th { min-width: 3rem; font-weight: 500 }
 td.text { min-width: 7rem }
 .figure { text-align: right }
 svg { display: block; max-width: 100%; height: auto; margin: auto }

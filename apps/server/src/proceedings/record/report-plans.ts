@@ -3,6 +3,7 @@ import { planSvg, type SvgOptions } from "@wardroom/engine/draw/svg";
 import { populationOf } from "@wardroom/engine/region/region";
 import { unpackAssignment } from "@wardroom/schema/plan/assignment";
 import { isContestEntry, leaderboard } from "@wardroom/schema/proceeding/contest";
+import { describeDistricts } from "@wardroom/schema/proceeding/describe-districts";
 import type { ShownEntry } from "@wardroom/schema/proceeding/entry";
 import { figureWords, headlineMeasures, keepsWhole, measureName } from "@wardroom/schema/proceeding/figures";
 import { html, raw } from "hono/html";
@@ -26,20 +27,14 @@ function byline({ shown: all }: PublicRecord, { kind, shown, valid, createdAt }:
 }
 
 function inFull(record: PublicRecord, entry: ShownEntry, words: Wording): Markup {
-  const { t, say, number } = words;
-  const { attributes } = record.sitting.book.region;
-  const heads = [t("report.district"), t("report.people"), t("report.fromTarget"), t("figure.schwartzberg", {})];
-  const rows = (record.scores.get(entry.id)?.districts ?? []).map((district) => [
-    district.district,
-    number(district.population),
-    number(district.deviation),
-    say(figureWords("schwartzberg", district.schwartzberg)),
-    ...district.attributes.map(({ value }, at) =>
-      say(figureWords(attributes[at].shareOf ? "topShare" : "range", value)),
-    ),
-  ]);
+  const score = record.scores.get(entry.id);
+  const { heads = [], rows = [] } = score ? describeDistricts(score, record.sitting.book.region.attributes) : {};
   return html`<div class="plan"><h3>${entry.name}</h3>${byline(record, entry, words)}${map(record, entry, { size: 620 })}</div>
-    ${table([...heads, ...attributes.map(({ name }) => name)], rows, 1)}`;
+    ${table(
+      heads.map(words.say),
+      rows.map((row) => row.map(words.say)),
+      1,
+    )}`;
 }
 
 export function adoptedPlan(record: PublicRecord, words: Wording) {

@@ -37,7 +37,7 @@ export async function writeReport(record: PublicRecord, words: Wording): Promise
       : t("report.underWay", { phase: t(`phase.${proceeding.phase}`) });
   const page = await html`<!doctype html><html lang="${words.language}"><head><meta charset="utf-8">
     <meta name="viewport" content="width=device-width, initial-scale=1">
-    <title>${proceeding.name}</title><style>${raw(STYLE)}</style></head><body><main>
+    <link rel="icon" href="data:,"><title>${proceeding.name}</title><style>${raw(STYLE)}</style></head><body><main>
     <small>${t("publicRecord.title")} · ${sitting.book.region.name}${proceeding.example ? ` · ${t("proceeding.example")}` : ""}</small>
     <h1>${proceeding.name}</h1>
     <p><strong>${status}</strong> <small>${t("report.madeAt", { at: words.time(sitting.now) })}</small></p>

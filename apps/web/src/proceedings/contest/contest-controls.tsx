@@ -39,10 +39,12 @@ export function ContestControls() {
 function ContestDialog({ title, onClose }: { title: string; onClose(): void }) {
   const t = useT();
   const { proceeding, params } = useProceeding();
-  const { contest, schedule, measures } = proceeding;
+  const { contest, schedule, measures, rules } = proceeding;
+  // Every valid plan ties on the splits of a level that must stay whole.
+  const telling = measures.filter((measure) => measure !== `splits:${rules.keepWhole}`);
   const [closesAt, setClosesAt] = useState(contest?.closesAt ?? schedule.plans);
   const [categories, setCategories] = useState(
-    contest?.categories ?? headlineMeasures(Object.fromEntries(measures.map((measure) => [measure, 0]))).slice(0, 3),
+    contest?.categories ?? headlineMeasures(Object.fromEntries(telling.map((measure) => [measure, 0]))).slice(0, 3),
   );
   return (
     <FormDialog

@@ -76,11 +76,7 @@ function Comparison({ finalists }: { finalists: ShownEntry[] }) {
       <div className="entry-page">
         <section className="stack ruled">
           <h3>{t("compare.scores")}</h3>
-          <FigureTable
-            label={t("compare.scores")}
-            measures={proceeding.measures}
-            columns={[...finalists, ...(today ? [today] : [])]}
-          />
+          <FigureTable label={t("compare.scores")} columns={[...finalists, ...(today ? [today] : [])]} />
           {finalists.length > 1 && <p className="small muted">{t("finalists.bestMarked")}</p>}
         </section>
         <div className="stack roomy">

@@ -1,4 +1,4 @@
-import { headlineMeasures, lossSign } from "@wardroom/schema/proceeding/figures";
+import { headlinesFirst, lossSign } from "@wardroom/schema/proceeding/figures";
 import { frontierOf, rankedBy } from "@wardroom/schema/proceeding/pool-figures";
 import { useMemo, useState } from "react";
 import { useSearchParams } from "../../app/address.ts";
@@ -17,8 +17,8 @@ export function Browse({ pool, scores }: PoolViewProps) {
   const { figures, valid } = scores;
   const [search, setSearch] = useSearchParams();
   const [filter, setFilter] = useState(NO_FILTER);
-  const measures = Object.keys(figures);
-  const [usualY, usualX] = headlineMeasures(figures);
+  const measures = headlinesFirst(figures);
+  const [usualY, usualX] = measures;
   const x = measures.find((measure) => measure === search.x) ?? usualX;
   const y = measures.find((measure) => measure === search.y) ?? usualY;
 

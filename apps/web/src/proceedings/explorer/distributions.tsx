@@ -1,5 +1,5 @@
 import { isContestEntry } from "@wardroom/schema/proceeding/contest";
-import { type Figures, figureWords, hasBetter, headlineMeasures, lossSign } from "@wardroom/schema/proceeding/figures";
+import { type Figures, figureWords, hasBetter, headlinesFirst, lossSign } from "@wardroom/schema/proceeding/figures";
 import { standing } from "@wardroom/schema/proceeding/pool-figures";
 import { scaleLinear } from "d3-scale";
 import { useSearchParams } from "../../app/address.ts";
@@ -65,7 +65,7 @@ export function Distributions({ scores }: PoolViewProps) {
       </div>
       <ErrorNotice error={own.error} />
       <div className="histograms">
-        {[...new Set([...headlineMeasures(scores.figures), ...Object.keys(scores.figures)])].map((measure) => (
+        {headlinesFirst(scores.figures).map((measure) => (
           <Histogram
             key={measure}
             measure={measure}

@@ -1,6 +1,5 @@
 import { Link } from "@tanstack/react-router";
 import { unpackAssignment } from "@wardroom/schema/plan/assignment";
-import { headlineMeasures } from "@wardroom/schema/proceeding/figures";
 import { useT } from "../../language/language.ts";
 import { Dialog } from "../../ui/dialog.tsx";
 import { FigureTable, ValidBadge } from "../figures.tsx";
@@ -27,11 +26,7 @@ export function PoolPlanDialog({ pool, scores, number, onClose }: PoolViewProps 
             <OpenPlanButton variant="primary" name={name} from={{ poolId: pool.id, number }} />
             <ValidBadge valid={scores.valid[number - 1]} />
           </div>
-          <FigureTable
-            label={name}
-            measures={headlineMeasures(figures)}
-            columns={[{ id: "plan", name, figures }, ...(today ? [today] : [])]}
-          />
+          <FigureTable label={name} columns={[{ id: "plan", name, figures }, ...(today ? [today] : [])]} />
           <Link to={`${path}/pool`} search={{ pool: pool.id, view: "standing", against: `pool:${number}` }}>
             {t("entry.againstPool")}
           </Link>

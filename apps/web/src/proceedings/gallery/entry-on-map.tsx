@@ -6,11 +6,12 @@ import type { ShownEntry } from "@wardroom/schema/proceeding/entry";
 import { useMemo, useState } from "react";
 import { ringAround } from "../../compare/map-switch.tsx";
 import { useT } from "../../language/language.ts";
+import { placeNames } from "../../layers/place-names.ts";
 import { useCamera } from "../../map/camera.ts";
 import { PlanMap } from "../../map/plan-map.tsx";
 import { boundsOfUnits } from "../../map/unit-geometry.ts";
 import { SentenceList } from "../../rules/sentence-list.tsx";
-import { Segmented } from "../../ui/field.tsx";
+import { Choice, Segmented } from "../../ui/field.tsx";
 import { HomeEffect, HomeSelect, useHomePlace } from "../home-place.tsx";
 import { Comments } from "../section.tsx";
 import { usePlanInForce, useProceeding } from "../use-proceeding.ts";
@@ -24,7 +25,11 @@ export function EntryOnMap({ entry, parent }: { entry: ShownEntry; parent?: Show
   const [packed, packedParent] = [entry.shown.assignment, parent?.shown.assignment];
   const after = useMemo(() => unpackAssignment(packed), [packed]);
   const before = useMemo(() => (packedParent ? unpackAssignment(packedParent) : current), [packedParent, current]);
-  const changes = useMemo(() => before && describeMoves(region, movesBetween(before, after)), [region, before, after]);
+  const moves = useMemo(() => before && movesBetween(before, after), [before, after]);
+  const changes = useMemo(() => moves && describeMoves(region, moves), [region, moves]);
+  const [fades, setFades] = useState(false);
+  const highlight = useMemo(() => (fades ? moves?.map(({ unit }) => unit) : null), [fades, moves]);
+  const placeLabels = useMemo(() => placeNames(region, shapes), [region, shapes]);
   const { place } = home;
   const outlines = useMemo(() => place && [ringAround(place.units)], [place]);
   const beforeName = parent?.name ?? t("proceeding.inForce");
@@ -49,11 +54,14 @@ export function EntryOnMap({ entry, parent }: { entry: ShownEntry; parent?: Show
         )}
         <div className="map-frame">
           <PlanMap
-            {...{ region, shapes, camera, outlines }}
+            {...{ region, shapes, camera, outlines, placeLabels, highlight }}
             assignment={showing === "before" && before ? before : after}
             onPick={({ unit }) => home.choose(unit ?? undefined)}
           />
         </div>
+        {before && (
+          <Choice label={t("compare.fade")} checked={fades} onChange={({ target }) => setFades(target.checked)} />
+        )}
       </div>
       <div className="stack roomy">
         <div className="stack stack-tight">

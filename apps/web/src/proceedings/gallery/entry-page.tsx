@@ -14,6 +14,7 @@ import { RemoveButton } from "../remove-button.tsx";
 import { SectionHead } from "../section.tsx";
 import { isShown, useCommunities, useEntries, useProceeding } from "../use-proceeding.ts";
 import { EntryBadges, FinalistButton } from "./entry-card.tsx";
+import { EntryDistricts } from "./entry-districts.tsx";
 import { EntryOnMap } from "./entry-on-map.tsx";
 import { Lineage } from "./lineage.tsx";
 
@@ -68,7 +69,7 @@ function EntryView({ entry, entries }: { entry: ShownEntry; entries: Entry[] }) 
       <div className="entry-page">
         <section className="stack ruled">
           <h3>{t("compare.scores")}</h3>
-          <FigureTable label={t("compare.scores")} measures={proceeding.measures} columns={[entry, ...references]} />
+          <FigureTable label={t("compare.scores")} columns={[entry, ...references]} />
           <div className="row">
             <Link to={`${path}/pool`} search={{ view: "standing", against: `entry:${id}` }} className="button">
               {t("entry.againstPool")}
@@ -97,6 +98,7 @@ function EntryView({ entry, entries }: { entry: ShownEntry; entries: Entry[] }) 
           <SplitCommunities entry={entry} />
         </div>
       </div>
+      <EntryDistricts assignment={shown.assignment} />
     </>
   );
 }
