@@ -79,7 +79,10 @@ export class Crowd {
     const delivered = heard.reduce((sum, count) => sum + count, 0);
     const delayAt = (fraction: number) => {
       let below = 0;
-      return counts.findIndex((count) => (below += count) >= delivered * fraction);
+      return counts.findIndex((count) => {
+        below += count;
+        return below >= delivered * fraction;
+      });
     };
     return {
       cpu: cpuSeconds(pid) - cpuBefore,

@@ -30,7 +30,9 @@ const stored = async () => [...(await server.services.rooms.read(planId)).change
 function lowerLimit(name, value) {
   const before = SOCKET_LIMITS[name];
   SOCKET_LIMITS[name] = value;
-  onTestFinished(() => void (SOCKET_LIMITS[name] = before));
+  onTestFinished(() => {
+    SOCKET_LIMITS[name] = before;
+  });
 }
 
 function updateBy(by) {
