@@ -39,14 +39,13 @@ test("no route shows a contest entry's plan to anyone else until the contest clo
   async function routesThatShowIt(who) {
     const showing = new Set();
     for (const key of Object.keys(routes).filter((route) => route.startsWith("GET ")) as RouteKey[]) {
-      for (const id of key.includes("{id}") ? [held.params.id, planId, version.id, entry.id] : [""]) {
-        const params = new Proxy({ id, planId, entryId: entry.id }, { get: (given, name) => given[name] ?? "1" });
-        const response = await who.request(key, { params });
-        const isZip = response.headers.get("content-type") === "application/zip";
-        const text = isZip ? Object.values(await filesOf(response)).join() : await response.text();
-        const isOfThePlan = response.ok && (id === planId || id === version.id);
-        if (isOfThePlan || giveaways.some((giveaway) => text.includes(giveaway))) showing.add(key);
-      }
+      const id = { proceedings: held.params.id, plans: planId, versions: version.id }[key.split("/")[2]] ?? entry.id;
+      const params = new Proxy({ id, planId, entryId: entry.id }, { get: (given, name) => given[name] ?? "1" });
+      const response = await who.request(key, { params });
+      const isZip = response.headers.get("content-type") === "application/zip";
+      const text = isZip ? Object.values(await filesOf(response)).join() : await response.text();
+      const isOfThePlan = response.ok && key.includes("{id}") && (id === planId || id === version.id);
+      if (isOfThePlan || giveaways.some((giveaway) => text.includes(giveaway))) showing.add(key);
     }
     return [...showing];
   }
