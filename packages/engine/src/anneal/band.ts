@@ -2,7 +2,6 @@ import { ROUNDING_SLACK, type RuleBook } from "../rules/rule-book.ts";
 import type { Layout } from "./layout.ts";
 import type { Setting } from "./setting.ts";
 import type { Stage } from "./terms/term.ts";
-import { TUNE } from "./tune.ts";
 
 /**
  * Population. Open districts are pressed into a window that lies within the tolerance and is no wider than the spread
@@ -25,6 +24,7 @@ export class Band {
   private readonly width: number;
   private readonly perTypical: number;
   private weight = 0;
+  private slack = 0;
 
   constructor({ goal: { book }, partial, wholePeople }: Setting, layout: Layout, aimedSpread: number) {
     const { closed, population } = layout;
@@ -47,9 +47,14 @@ export class Band {
     this.centre(mean);
   }
 
+  /** Widens the window to at least so many typical nodes, for as long as exact balancing is yet to come. */
+  loosen(nodes: number): void {
+    this.slack = Math.max(0, nodes * this.layout.typicalPeople - this.width) / 2;
+  }
+
   /** How many windows wide a typical node is. Above about 1, single moves cannot stay inside. */
   get tightness(): number {
-    return this.layout.typicalPeople / Math.max(this.width, 1e-9);
+    return this.layout.typicalPeople / Math.max(this.width + 2 * this.slack, 1e-9);
   }
 
   tune({ scale, firmness }: Stage): void {
@@ -102,8 +107,8 @@ export class Band {
 
   /** Linear, so that a small excess is not worth keeping, and quadratic, so that a large one spreads and drains. */
   private penalty(people: number): number {
-    const excess =
-      (people > this.high ? people - this.high : people < this.low ? this.low - people : 0) * this.perTypical;
+    const beyond = (people > this.high ? people - this.high : this.low - people) - this.slack;
+    const excess = beyond > 0 ? beyond * this.perTypical : 0;
     return excess + excess * excess;
   }
 

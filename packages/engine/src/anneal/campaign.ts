@@ -6,13 +6,16 @@ import { labelsDown } from "./model.ts";
 import { Planner } from "./planner.ts";
 import type { RunResult } from "./run.ts";
 import type { Setting } from "./setting.ts";
-import { TUNE } from "./tune.ts";
 
 /** Steps in a run, for each √(nodes × districts), which is how the length of the borders grows. */
 const FIRST_EFFORT = 200;
-const RUNS_A_BATCH = 8;
+const FULL_EFFORT = 1500;
+/** Setting a run up takes a few passes over every node, which should be the smaller part of it. */
+const LEAST_STEPS_A_NODE = 40;
+const RUNS_A_BATCH = 4;
 /** A repeatable search cannot size its batches by the number of threads, so it uses wider ones when it is long. */
 const WIDEST_BATCH = 64;
+const FEWEST_BATCHES = 40;
 /** A budget too small for full-length runs is still spread over about this many. */
 const FEWEST_RUNS = 12;
 const RUNS_WITHOUT_BUDGET = 100;
@@ -26,7 +29,7 @@ export async function campaign(setting: Setting, meter: Meter, hire: Hire, onBes
   const repeatable = meter.budget.seconds === undefined;
   const planner = new Planner(setting, meter.budget.seed);
   const border = Math.sqrt(model.size * districts);
-  const fullSteps = Math.ceil(border * TUNE.effort);
+  const fullSteps = Math.ceil(Math.max(border * FULL_EFFORT, model.size * LEAST_STEPS_A_NODE));
   const allSteps = repeatable && meter.stepsLeft === Infinity ? fullSteps * RUNS_WITHOUT_BUDGET : meter.stepsLeft;
   const lastStep = meter.steps + allSteps;
   const finishBy = Date.now() + meter.secondsLeft * 1000;
@@ -45,10 +48,12 @@ export async function campaign(setting: Setting, meter: Meter, hire: Hire, onBes
     let steps = Math.ceil(border * FIRST_EFFORT);
     for (let batch = 0; meter.steps < lastStep && !meter.spent(); batch++) {
       const left = lastStep - meter.steps;
-      const wide = repeatable ? Math.min(WIDEST_BATCH, allSteps / fullSteps / FEWEST_RUNS) : 2 * crew.size;
+      const wide = repeatable ? Math.min(WIDEST_BATCH, allSteps / fullSteps / FEWEST_BATCHES) : 2 * crew.size;
       const count = Math.floor(Math.min(2 ** batch, Math.max(RUNS_A_BATCH, wide), Math.ceil(left / steps)));
       const each = Math.min(steps, Math.ceil(left / count));
-      const orders = Array.from({ length: count }, () => (batch === 0 ? planner.first(each) : planner.next(each)));
+      const orders = Array.from({ length: count }, () =>
+        batch === 0 ? planner.first(each) : planner.next(each, meter.fraction),
+      );
       const began = meter.seconds;
       const results = await crew.work(
         orders.map((order) => ({ ...order, finishBy })),

@@ -23,7 +23,7 @@ export class Chain {
   private readonly merit: Float64Array;
   private readonly tidiness: number;
   private edgePrice: number;
-  /** Nodes, each followed by the district that it left, since the last `keep` or `undo`. */
+  /** Nodes, each followed by the district that it left, since the last `settle`. */
   private readonly journal: number[] = [];
 
   constructor(setting: Setting, layout: Layout, aimedSpread = Infinity) {
@@ -87,7 +87,13 @@ export class Chain {
     merit[to] = this.meritOf(to, layout.area[to], layout.perimeter[to]);
   }
 
-  /** Makes a move that `undo` can take back, and gives its whole change in energy. */
+  /** Goes back to a plan that this chain has held. */
+  restore(label: Uint16Array): void {
+    for (let node = 0; node < label.length; node++)
+      if (this.layout.label[node] !== label[node]) this.move(node, label[node]);
+  }
+
+  /** Makes a move that `settle` can take back, and gives its whole change in energy. */
   attempt(node: number, to: number): number {
     const { label, model } = this.layout;
     const from = label[node];

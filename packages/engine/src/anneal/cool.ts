@@ -3,13 +3,10 @@ import type { Chain } from "./chain.ts";
 import type { Keeper } from "./keeper.ts";
 import { carry, swap } from "./moves.ts";
 import { recombine } from "./recombine.ts";
-import { TUNE } from "./tune.ts";
+import { between, type Schedule } from "./schedule.ts";
 
-/** Each pair runs from start to end, geometrically. Temperatures are in scales. */
-export interface Schedule {
+interface Cooling extends Schedule {
   steps: number;
-  temperature: [number, number];
-  firmness: [number, number];
   /** By `Date.now()`. A cooling that is behind the clock skips ahead, so that it still ends cold. */
   finishBy: number;
 }
@@ -19,10 +16,8 @@ const SCALE_SAMPLES = 300;
 /** A rise of this many temperatures is accepted once in 160,000 tries, which is not worth a logarithm. */
 const HOPELESS = 12;
 
-const between = ([start, end]: [number, number], progress: number) => start * (end / start) ** progress;
-
 /** Anneals a chain, and gives the number of moves that it proposed. */
-export function cool(chain: Chain, schedule: Schedule, random: Random, keeper: Keeper | null, stopped: () => boolean) {
+export function cool(chain: Chain, schedule: Cooling, random: Random, keeper: Keeper | null, stopped: () => boolean) {
   if (chain.layout.openArcs === 0) return 0;
   const scale = measureScale(chain, random);
   const mix = moveMix(chain);
@@ -59,12 +54,16 @@ interface MoveMix {
   swap: number;
 }
 
+/** Recombination costs a pass over two districts, and its ragged cuts pay only where they have few nodes. */
+const MOST_NODES_TO_RECOMBINE = 100;
+const SHARE_OF_SWAPS = 0.2;
+
 function moveMix({ band, layout }: Chain): MoveMix {
   const nodesADistrict = layout.model.size / layout.districts;
-  const tight = band.tightness > TUNE.tight;
-  const recombine = tight && nodesADistrict < 100 ? TUNE.recom / layout.model.size : 0;
-  const carry = recombine + Math.min(0.1, TUNE.carry / nodesADistrict);
-  return { recombine, carry, swap: carry + (tight ? TUNE.swap : 0) };
+  const tight = band.tightness > 1;
+  const recombine = tight && nodesADistrict < MOST_NODES_TO_RECOMBINE ? 1 / layout.model.size : 0;
+  const carry = recombine + Math.min(0.1, 2 / nodesADistrict);
+  return { recombine, carry, swap: carry + (tight ? SHARE_OF_SWAPS : 0) };
 }
 
 function walk(

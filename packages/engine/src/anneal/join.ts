@@ -69,7 +69,13 @@ export function joinPieces(draft: Draft): void {
 const cutsHeld = ({ label }: Draft, node: number, anchors: number[][][]) => anchors[label[node]].length > 1;
 
 /** The nodes to take over between `piece` and a node that `arrives`, by about the fewest people; null if over `most`. */
-function corridor(draft: Draft, district: number, piece: number[], arrives: (node: number) => boolean, most: number) {
+export function corridor(
+  draft: Draft,
+  district: number,
+  piece: number[],
+  arrives: (node: number) => boolean,
+  most: number,
+) {
   const { model, label, held, closed, random } = draft;
   const { offsets, neighbors, population } = model;
   const cameFrom = new Map(piece.map((node) => [node, -1]));

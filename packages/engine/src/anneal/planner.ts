@@ -1,19 +1,27 @@
 import { leastSpread } from "../rules/band-arithmetic.ts";
 import { Random } from "../search/random.ts";
+import { graft } from "./graft.ts";
 import { outranks } from "./keeper.ts";
 import type { Run, RunResult } from "./run.ts";
 import type { Setting } from "./setting.ts";
-import { TUNE } from "./tune.ts";
 
 type Order = Omit<Run, "finishBy">;
 
-/** Plans that agree on this share of their borders are one layout, of which only the best is kept. */
-const ALIKE = TUNE.alike ?? 0.6;
+const ELITE = 8;
+/** Plans whose districts overlap by this much are one layout, of which only the best is kept. */
+const ALIKE = 0.85;
+/** The first runs all start anew: this many, or fewer where that would take over a quarter of the budget. */
+const OPENING = { fewest: 4, most: 12, share: 0.25 };
+/** Rising marks for a draw that chooses the kind of run; above the last, a plan is reheated whole. */
+const ODDS = { anew: 0.2, graft: 0.4, redraw: 0.75 };
+/** Runs without a gain, for each district, before starting over. */
+const PATIENCE = 12;
 const MOST_IN_FOCUS = 5;
 
 /**
  * Decides what to run next. One cooling now and then ends in a poor layout, so it keeps the best few layouts, and
- * mixes new ones with reheating those and redrawing a few of their districts. When they stop gaining it starts over.
+ * mixes new ones with reheating those, redrawing a few of their districts and grafting districts from one onto
+ * another. When they stop gaining it starts over.
  */
 export class Planner {
   private readonly setting: Setting;
@@ -40,21 +48,27 @@ export class Planner {
     return start && !start.includes(0) ? { ...order, start, heat: 0.3 } : order;
   }
 
-  next(steps: number): Order {
-    const { random, elite, setting } = this;
+  /** `spent` is the share of the budget that is gone. */
+  next(steps: number, spent: number): Order {
+    const { random, elite, setting, open, runs } = this;
     const draw = random.next();
-    if (elite.length === 0 || this.runs < TUNE.elite * 1.5 || draw < TUNE.pFresh) return this.anew(steps);
+    const opening = runs < (spent < OPENING.share ? OPENING.most : OPENING.fewest);
+    if (opening || draw < ODDS.anew) return this.anew(steps);
     const parent = elite[Math.floor(random.next() ** 2 * elite.length)];
-    const order = { seed: random.below(2 ** 31), aimedSpread: this.aimFrom(parent.spread) };
-    if (draw > TUNE.pFresh + TUNE.pRedraw || this.open.length < 3) {
-      return { ...order, steps, start: parent.label, heat: 0.2 + 0.6 * random.next(), focus: null };
+    const order = { seed: random.below(2 ** 31), aimedSpread: this.aimFrom(parent.spread), focus: null };
+    if (draw > ODDS.redraw || open.length < 3) {
+      return { ...order, steps, start: parent.label, heat: 0.2 + 0.7 * random.next() };
+    }
+    if (draw < ODDS.graft && elite.length > 1 && !setting.tethered) {
+      const donor = random.pick(elite.filter((other) => other !== parent)).label;
+      const start = graft(setting.model, parent.label, donor, this.neighbourhood(donor), open);
+      return { ...order, steps: Math.ceil(steps / 2), start, heat: 0.4 + 0.4 * random.next() };
     }
     const focus = this.neighbourhood(parent.label);
-    const again = setting.tethered
+    const start = setting.tethered
       ? parent.label
       : parent.label.map((district) => (focus.includes(district) ? 0 : district));
-    const share = Math.max(0.3, focus.length / this.open.length);
-    return { ...order, steps: Math.ceil(steps * share), start: again, heat: 1, focus };
+    return { ...order, steps: Math.ceil(steps * Math.max(0.3, focus.length / open.length)), start, heat: 1, focus };
   }
 
   learn(result: RunResult): void {
@@ -64,9 +78,9 @@ export class Planner {
     if (!alike.some((other) => outranks(other, result))) {
       const others = this.elite.filter((other) => !alike.includes(other));
       const place = others.filter((other) => outranks(other, result)).length;
-      this.elite = others.toSpliced(place, 0, result).slice(0, TUNE.elite);
+      this.elite = others.toSpliced(place, 0, result).slice(0, ELITE);
     }
-    if (this.runs - this.lastGain > TUNE.stale * Math.max(10, this.open.length))
+    if (this.runs - this.lastGain > PATIENCE * Math.max(10, this.open.length))
       [this.elite, this.runs, this.lastGain] = [[], 0, 0];
   }
 
@@ -108,16 +122,17 @@ export class Planner {
     return focus;
   }
 
-  /** The share of either plan's borders that both have. */
+  /** The mean share of a district's people, in one plan, who stay together in the other. */
   private likeness(one: Uint16Array, other: Uint16Array): number {
-    const { source, neighbors } = this.setting.model;
-    let [both, either] = [0, 0];
-    for (let arc = 0; arc < source.length; arc++) {
-      const inOne = +(one[source[arc]] !== one[neighbors[arc]]);
-      const inOther = +(other[source[arc]] !== other[neighbors[arc]]);
-      both += inOne & inOther;
-      either += inOne | inOther;
-    }
-    return either > 0 ? both / either : 1;
+    const { model, closed } = this.setting;
+    const stride = closed.length;
+    const shared = new Float64Array(stride * stride);
+    for (let node = 0; node < model.size; node++)
+      shared[one[node] * stride + other[node]] += model.population[node] + 1e-6;
+    const kept = this.open.map((district) => {
+      const parts = shared.subarray(district * stride, (district + 1) * stride);
+      return Math.max(...parts) / parts.reduce((sum, people) => sum + people) || 0;
+    });
+    return kept.reduce((sum, share) => sum + share) / kept.length;
   }
 }

@@ -8,9 +8,9 @@ import { membersOf } from "./join.ts";
 import { Keeper, type Standing } from "./keeper.ts";
 import { Layout } from "./layout.ts";
 import { labelsDown, labelsUp, type Model } from "./model.ts";
+import { scheduleFor } from "./schedule.ts";
 import type { Setting } from "./setting.ts";
 import { sketch } from "./sketch.ts";
-import { TUNE } from "./tune.ts";
 
 /** One cooling, from coarse to fine, as plain data that can be posted to a thread. */
 export interface Run {
@@ -36,70 +36,79 @@ export interface RunResult extends Standing {
 
 /** A broken district outweighs any other breach, since no move mends it. */
 const BROKEN = 1e6;
-const SHARE_FOR_POLISH = 0.3;
+/** The hottest run starts on about this many nodes a district; a run cooler than `HEAT_TO_COARSEN` stays on the finest. */
+const COARSEST_NODES = 12;
+const HEAT_TO_COARSEN = 0.3;
+/** A coarse model gets this many steps for each that the finest gets. */
+const COARSE_EFFORT = 0.55;
+const REFINING_HEAT = 0.6;
+const POLISH = { heat: 0.4, share: 0.3 };
 /** Below this many nodes a district, a border has too few nodes for an exact trade to be likely. */
 const FEWEST_TO_TRADE = 15;
-const BALANCING_TRIES = 3;
-
-const blend = (low: number, high: number, share: number) => low * (high / low) ** share;
+/** Where trades will follow and a node is over this many windows wide, the window is widened to as many nodes. */
+const LOOSENING = 2;
 
 export function perform(setting: Setting, run: Run, stopped: () => boolean): RunResult {
   const { model: finest } = setting;
-  const { focus, heat, aimedSpread } = run;
+  const { focus, heat } = run;
   const random = new Random(run.seed);
   const closed = setting.closed.map((shut, district) =>
     focus && district > 0 && !focus.includes(district) ? 1 : shut,
   );
+  const tradable = !setting.partial && finest.size >= FEWEST_TO_TRADE * setting.districts;
   let steps = 0;
 
-  function coolOn(model: Model, label: Uint16Array, shut: Uint8Array, heat: number, share: number) {
-    const chain = new Chain(setting, new Layout(model, label, shut), aimedSpread);
-    const keeper = model === finest ? new Keeper(chain) : null;
+  function chainOn(model: Model, label: Uint16Array, shut: Uint8Array): Chain {
+    const chain = new Chain(setting, new Layout(model, label, shut), run.aimedSpread);
+    if (tradable && chain.band.tightness > LOOSENING) chain.band.loosen(LOOSENING);
+    return chain;
+  }
+
+  function coolFor(share: number, chain: Chain, firstHeat: number, keeper: Keeper | null): void {
     const now = Date.now();
     const stepsNow = Math.ceil(run.steps * share);
-    steps += cool(
-      chain,
-      {
-        steps: stepsNow,
-        temperature: [blend(TUNE.cold * 3, TUNE.hot, heat), keeper ? TUNE.cold : TUNE.rungCold],
-        firmness: [blend(TUNE.mid, TUNE.soft, heat), keeper ? TUNE.firm : TUNE.firm / 4],
-        finishBy: now + (run.finishBy - now) * Math.min(1, stepsNow / Math.max(1, run.steps - steps)),
-      },
-      random,
-      keeper,
-      stopped,
-    );
+    const finishBy = now + (run.finishBy - now) * Math.min(1, stepsNow / Math.max(1, run.steps - steps));
+    const schedule = scheduleFor(chain, firstHeat, keeper !== null, tradable);
+    steps += cool(chain, { ...schedule, steps: stepsNow, finishBy }, random, keeper, stopped);
+  }
+
+  function coolFinest(share: number, label: Uint16Array, shut: Uint8Array, firstHeat: number) {
+    const chain = chainOn(finest, label, shut);
+    const keeper = new Keeper(chain);
+    coolFor(share, chain, firstHeat, keeper);
     return { chain, keeper };
   }
 
   let label = sketch(setting, run.start, closed, random);
-  const ladder = heat > 0.3 ? coarsen(setting, finest, label, TUNE.coarse / heat ** 2, random) : [];
-  const share = (focus ? 1 - SHARE_FOR_POLISH : 1) / (ladder.length + 1);
+  const ladder = heat > HEAT_TO_COARSEN ? coarsen(setting, finest, label, COARSEST_NODES / heat ** 2, random) : [];
+  const share = (focus ? 1 - POLISH.share : 1) / (ladder.length * COARSE_EFFORT + 1);
   label = ladder.reduce((finer, rung) => labelsUp(rung, finer), label);
   let rungHeat = heat;
   for (const { model, parent } of ladder.toReversed()) {
-    coolOn(model, label, closed, rungHeat, share);
+    coolFor(share * COARSE_EFFORT, chainOn(model, label, closed), rungHeat, null);
     label = labelsDown(parent, label);
-    rungHeat = Math.min(heat, TUNE.refine ?? 0.5);
+    rungHeat = Math.min(heat, REFINING_HEAT);
   }
-  if (focus) label = coolOn(finest, label, closed, rungHeat, share).keeper?.label ?? label;
-  const last = coolOn(
-    finest,
-    label,
-    setting.closed,
-    focus ? (TUNE.polish ?? 0.3) : rungHeat,
-    focus ? SHARE_FOR_POLISH : share,
-  );
-  const { chain } = last;
-  const keeper = last.keeper as Keeper;
-
-  const tradable = !setting.partial && finest.size >= FEWEST_TO_TRADE * setting.districts;
-  for (let tries = 0; tradable && tries < BALANCING_TRIES && !chain.band.holdsAll(); tries++) {
-    steps += balance(chain, random);
-    keeper.look();
-  }
+  const drawn = coolFinest(share, label, closed, rungHeat);
+  const { chain, keeper } = focus ? coolFinest(POLISH.share, drawn.keeper.label, setting.closed, POLISH.heat) : drawn;
+  if (tradable) steps += balanceBest(chain, keeper, random, stopped);
   const breach = keeper.breach + BROKEN * countBroken(setting, keeper.label);
   return { label: keeper.label, breach, loss: keeper.loss, spread: keeper.spread, steps: Math.max(steps, run.steps) };
+}
+
+/** A narrow window is costly to reach, so that is tried in two orders; a second pass mends a trade that failed. */
+function balanceBest(chain: Chain, keeper: Keeper, random: Random, stopped: () => boolean): number {
+  const { band, layout } = chain;
+  band.loosen(0);
+  if (band.holdsAll()) return 0;
+  const cooled = layout.label.slice();
+  let steps = 0;
+  for (let orders = band.tightness > 1 ? 2 : 1; orders > 0 && !stopped(); orders--) {
+    chain.restore(cooled);
+    for (let pass = 0; pass < 2 && !band.holdsAll(); pass++) steps += balance(chain, random);
+    keeper.look();
+  }
+  return steps;
 }
 
 /** Open districts that are empty or in pieces, and land that none could reach. */

@@ -3,17 +3,19 @@ import { connectedPieces } from "../region/graph.ts";
 import type { Random } from "../search/random.ts";
 import { type Draft, joinPieces, membersOf, peopleIn } from "./join.ts";
 import { FREE } from "./model.ts";
+import { partPlaces, uniteTies } from "./places.ts";
 import type { Setting } from "./setting.ts";
 
-/** Of this many random spots, a new district begins at the one farthest from the others. */
-const SPOTS = 4;
+/** Of up to this many random spots, a new district begins at the one farthest from the others. */
+const MOST_SPOTS = 5;
+const SAMPLE = 30;
 
 /**
  * Finishes any plan, from an empty one on, into one that annealing can start from: fixed nodes in place, ties in one
- * district, every open district begun and in one piece. Population and the other rules are left to the annealing.
+ * district, places apart, every open district begun and in one piece. Population and the other rules are left to the annealing.
  */
 export function sketch(setting: Setting, given: Uint16Array, closed: Uint8Array, random: Random): Uint16Array {
-  const { model, tieOf } = setting;
+  const { model } = setting;
   const label = given.map((district, node) => (model.fixed[node] === FREE ? district : model.fixed[node]));
   const draft: Draft = { model, label, held: model.fixed.slice(), closed, random };
   const finish = () => {
@@ -22,22 +24,9 @@ export function sketch(setting: Setting, given: Uint16Array, closed: Uint8Array,
     grow(setting, draft);
   };
   finish();
-  if (tieOf && uniteTies(draft, tieOf)) finish();
+  if (uniteTies(setting, draft)) finish();
+  if (partPlaces(setting, draft)) finish();
   return label;
-}
-
-/** Moves each tie to the district of one of its units; false if all were in place. */
-function uniteTies({ model, label, held, random }: Draft, tieOf: Int32Array): boolean {
-  const tied = random.shuffle([...tieOf.keys()].filter((unit) => tieOf[unit] >= 0));
-  const districtOf = new Map(tied.map((unit) => [tieOf[unit], label[model.nodeOf[unit]]]));
-  let moved = false;
-  for (const unit of tied) {
-    const node = model.nodeOf[unit];
-    const district = districtOf.get(tieOf[unit]) ?? 0;
-    moved ||= label[node] !== district;
-    label[node] = held[node] = district;
-  }
-  return moved;
 }
 
 /** Gives each empty district one node, in the stretch of land that has the most people for each district so far. */
@@ -49,21 +38,23 @@ function beginDistricts({ joinable }: Setting, draft: Draft): void {
   const openLand = [...label.keys()].filter((node) => label[node] === 0 || !closed[label[node]]);
   const lands = connectedPieces(joinable, openLand).map((nodes) => ({
     free: nodes.filter((node) => held[node] === FREE),
+    spare: nodes.filter((node) => held[node] === FREE && label[node] === 0),
     people: peopleIn(model, nodes),
     districts: new Set(nodes.map((node) => label[node]).filter(Boolean)).size,
   }));
   const steps = new Int32Array(model.size).fill(model.size);
   const begun = new Set<number>();
+  const spotCount = 1 + random.below(MOST_SPOTS);
   const hasRoom = members[0].some((node) => held[node] === FREE);
   if (hasRoom) spreadSteps(draft, members.slice(1).flat(), steps);
   for (const district of random.shuffle(empty)) {
     const need = ({ people, districts }: (typeof lands)[number]) => (people + 1) / (districts + 0.5);
     const land = lands.filter(({ free }) => free.length > 0).sort((a, b) => need(b) - need(a))[0];
     if (!land) return;
-    const spare = land.free.filter((node) => label[node] === 0);
+    const { spare } = land;
     const choices = spare.length > 0 ? spare : land.free.filter((node) => members[label[node]].length > 1);
     if (choices.length === 0) continue;
-    const spots = Array.from({ length: SPOTS }, () => pickByPeople(draft, choices));
+    const spots = Array.from({ length: spotCount }, () => pickByPeople(draft, choices));
     const node = spots.reduce((best, spot) => (steps[spot] > steps[best] ? spot : best));
     if (label[node] > 0) members[label[node]].pop();
     label[node] = district;
@@ -71,18 +62,21 @@ function beginDistricts({ joinable }: Setting, draft: Draft): void {
     land.free.splice(land.free.indexOf(node), 1);
     spreadSteps(draft, [node], steps);
     if (spare.length === 0) begun.add(node);
+    else spare.splice(spare.indexOf(node), 1);
   }
   // A node taken from a district may have been all that held it together.
   if (begun.size > 0) joinPieces(draft);
 }
 
+/** Favours where people live, without a pass over every node. */
 function pickByPeople({ model, random }: Draft, nodes: number[]): number {
-  let left = random.next() * (peopleIn(model, nodes) + nodes.length);
-  for (const node of nodes) {
-    left -= model.population[node] + 1;
+  const sample = Array.from({ length: SAMPLE }, () => random.pick(nodes));
+  let left = random.next() * peopleIn(model, sample);
+  for (const node of sample) {
+    left -= model.population[node];
     if (left < 0) return node;
   }
-  return nodes[0];
+  return sample[0];
 }
 
 /** Lowers each node's count of steps to the nearest district, given some more nodes that are in one. */

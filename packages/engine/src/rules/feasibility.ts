@@ -3,6 +3,7 @@ import { connectedPieces, type Graph } from "../region/graph.ts";
 import { allUnits, groupMembers, populationOf } from "../region/region.ts";
 import { districtsFor, leastSpread, type PeopleBand, peopleBand } from "./band-arithmetic.ts";
 import { attributeObstacles } from "./obstacles/attributes.ts";
+import { enclosedLand } from "./obstacles/enclosed.ts";
 import { type Limits, limitObstacles } from "./obstacles/limits.ts";
 import { type Site, surveySite } from "./obstacles/site.ts";
 import { tieObstacles } from "./obstacles/ties.ts";
@@ -14,7 +15,7 @@ import type { RuleBook } from "./rule-book.ts";
  */
 export function explainImpossible(book: RuleBook, limits: Limits = {}): Message | null {
   const site = surveySite(book, peopleBand(book));
-  const checks = [counts, tieObstacles, lands, pieces, attributeObstacles];
+  const checks = [counts, tieObstacles, lands, enclosedLand, pieces, attributeObstacles];
   for (const check of checks) for (const reason of check(site)) return reason;
   for (const reason of limitObstacles(site, limits)) return reason;
   return null;

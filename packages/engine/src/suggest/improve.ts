@@ -1,11 +1,12 @@
 import { type Message, message } from "@wardroom/schema/messages/message";
-import type { Flaw } from "@wardroom/schema/score";
+import type { Flaw, Score } from "@wardroom/schema/score";
 import type { Intent } from "@wardroom/schema/search-names";
 import { campaign } from "../anneal/campaign.ts";
 import type { Hire } from "../anneal/crew.ts";
 import { prepare } from "../anneal/setting.ts";
 import { scorePlan } from "../measures/scorer.ts";
 import type { Assignment } from "../region/region.ts";
+import { leastSpread } from "../rules/band-arithmetic.ts";
 import { explainImpossible } from "../rules/feasibility.ts";
 import { type FinishedPlan, finishPlan } from "../search/accept.ts";
 import { LOSS_SLACK, noPlan } from "../search/incumbent.ts";
@@ -43,7 +44,7 @@ export async function improve(
     failure: { proved, reason, nothingBetter: true },
   });
 
-  const needless = nothingToDo(intent, goal, from, sound);
+  const needless = nothingToDo(intent, goal, from, score, sound);
   if (needless) return nothingBetter(needless, true);
   const impossible = explainImpossible(goal.book, { ...problem, lenient: { partial } });
   if (impossible && intent !== "complete") return noPlan("anneal", meter, impossible);
@@ -93,8 +94,8 @@ export async function improve(
   };
 }
 
-function nothingToDo(intent: Improvement, goal: Goal, from: Assignment, sound: boolean): Message | null {
-  const { book, problem } = goal;
+function nothingToDo(intent: Improvement, goal: Goal, from: Assignment, score: Score, sound: boolean): Message | null {
+  const { book, problem, level } = goal;
   const locked = new Set(problem.locked);
   const closed = new Set(problem.closed);
   if (intent === "complete" && !from.includes(0)) return message("suggest.alreadyComplete");
@@ -103,5 +104,9 @@ function nothingToDo(intent: Improvement, goal: Goal, from: Assignment, sound: b
   }
   if (!sound) return null;
   if (intent === "repair") return message(closed.size > 0 ? "suggest.chosenAreValid" : "suggest.alreadyValid");
+  if (intent === "balance" && score.spread <= leastSpread(book)) return message("suggest.alreadyEven");
+  if (intent === "mend" && level && score.splits[level.name].split === 0) {
+    return message("suggest.alreadyWhole", { level: level.name });
+  }
   return intent === "together" ? message("suggest.alreadyTogether") : null;
 }

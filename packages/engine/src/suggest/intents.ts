@@ -1,14 +1,10 @@
 import { InputError } from "@wardroom/schema/messages/input-error";
 import type { ObjectiveMix } from "@wardroom/schema/objective";
-import { type Assignment, allUnits, type Region } from "../region/region.ts";
+import { type Assignment, allUnits } from "../region/region.ts";
+import { defaultObjective } from "../search/default-objective.ts";
 import type { Problem, Task } from "../search/search.ts";
 
 export type ProblemFromPlan = Problem & { from: Assignment };
-
-/** The measure of compactness that a region's data allows. */
-export function compactness(region: Region): "schwartzberg" | "cut-edges" {
-  return region.area.some((area) => area > 0) ? "schwartzberg" : "cut-edges";
-}
 
 /** The search that an intent stands for. */
 export function posedProblem({
@@ -19,12 +15,12 @@ export function posedProblem({
   const { region, rules, locked = [] } = asked;
   const from =
     asked.from?.map((district) => (district <= rules.districts ? district : 0)) ?? new Uint16Array(region.ids.length);
-  const shape = compactness(region);
+  const [shape] = Object.keys(defaultObjective(region));
   const posed = (objective: ObjectiveMix, more: Partial<Problem> = {}) => ({ ...asked, objective, ...more, from });
   switch (intent) {
     case "repair":
-      // Everyone unassigned moves whatever is done, so there the number moved cannot choose between shapes.
-      return posed(from.includes(0) ? { moved: 1, [shape]: 0.05 } : { moved: 1 });
+      // A little care for shape keeps specks and tendrils out, and decides where the unassigned go.
+      return posed({ moved: 1, [shape]: 0.03 });
     case "complete":
       return posed({ [shape]: 1 }, { locked: [...locked, ...allUnits(region).filter((unit) => from[unit] > 0)] });
     case "compact":

@@ -6,8 +6,8 @@ import { Pressure, type Stage, type Term } from "./term.ts";
 
 const surplus = (count: number) => Math.max(0, count - 1);
 
-/** A place can only change district at a border, so a chance to part two must outweigh several moves. */
-const WORTH_IN_MOVES = 10;
+/** Two places that fall into one district have no slope to lead them apart again, so it must seldom pay. */
+const WORTH_IN_MOVES = 100;
 
 /** Places of which no two may share a district. */
 export class Apart implements Term {

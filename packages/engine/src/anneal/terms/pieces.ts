@@ -1,6 +1,8 @@
-import { TUNE } from "../tune.ts";
 import type { GroupCounts } from "./group-counts.ts";
 import type { Stage, Term } from "./term.ts";
+
+/** How the price of the cap is charged: on every piece, on each beyond the cap, and through the stand-in. */
+const SHARES = { piece: 0.2, excess: 0.3, erosion: 2 };
 
 /**
  * The pieces of a level, as an objective, a cap, or both. The count only changes with a piece's last unit, so a
@@ -14,7 +16,7 @@ export class Pieces implements Term {
   private readonly perRootSize: Float64Array;
   private readonly root: Float64Array;
   /** What a piece costs on account of the cap, in scales. It rises while the cap is broken and falls while it holds. */
-  private capPrice = TUNE.price0;
+  private capPrice = 1;
   private piecePrice = 0;
   private excessPrice = 0;
   private erosion = 0;
@@ -33,11 +35,11 @@ export class Pieces implements Term {
 
   tune({ scale, progress }: Stage): void {
     const over = this.groups.pieces > this.cap;
-    this.capPrice = over ? Math.min(100, this.capPrice * TUNE.priceUp) : this.capPrice / TUNE.priceDown;
+    this.capPrice = over ? Math.min(100, this.capPrice * 1.1) : this.capPrice / 1.05;
     const price = this.cap < Infinity ? this.capPrice * scale : 0;
-    this.piecePrice = this.weight * progress + price * TUNE.piece;
-    this.excessPrice = price * TUNE.excess + (this.cap < Infinity ? scale * progress * TUNE.wall : 0);
-    this.erosion = (this.weight * (1 - progress) + price) * TUNE.erosion;
+    this.piecePrice = this.weight * progress + price * SHARES.piece;
+    this.excessPrice = price * SHARES.excess + (this.cap < Infinity ? scale * progress : 0);
+    this.erosion = (this.weight * (1 - progress) + price) * SHARES.erosion;
   }
 
   change(node: number, from: number, to: number): number {
