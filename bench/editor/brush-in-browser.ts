@@ -1,0 +1,44 @@
+const STROKES = 8;
+const MOVES_IN_STROKE = 20;
+const STEP_PIXELS = 7;
+
+/**
+ * Drags the mouse over the map with the district table open, a move to a frame, and reads Chromium's own count of the
+ * main thread's processor time for each move, in milliseconds. That takes in the stroke, the figures, React, the WebGL
+ * calls and the server's echo. Moves that change nothing are not counted.
+ */
+export async function brushInBrowser({ page, editor, region, watcher }) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  async function spent() {
+    const { metrics } = await session.send("Performance.getMetrics");
+    const read = (wanted: string) => metrics.find(({ name }) => name === wanted).value * 1000;
+    return { script: read("ScriptDuration"), task: read("TaskDuration") };
+  }
+  // Not a Playwright locator, whose polling would be counted as the page's script.
+  const settled = () =>
+    page.evaluate(`new Promise((done) => requestAnimationFrame(function check() {
+      document.querySelector("[data-save=saved]") ? setTimeout(done) : requestAnimationFrame(check);
+    }))`);
+
+  const times = { script: [] as number[], task: [] as number[], units: [] as number[] };
+  for (let stroke = 1; stroke <= STROKES; stroke++) {
+    await editor.district((stroke % region.districts) + 1);
+    const { x, y } = await editor.pointOf((stroke * 7919) % region.ids.length);
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await settled();
+    for (let move = 1; move <= MOVES_IN_STROKE; move++) {
+      const [before, changes] = [await spent(), watcher.list.length];
+      await page.mouse.move(x + Math.cos(stroke) * STEP_PIXELS * move, y + Math.sin(stroke) * STEP_PIXELS * move);
+      await settled();
+      const after = await spent();
+      if (watcher.list.length === changes) continue;
+      times.script.push(after.script - before.script);
+      times.task.push(after.task - before.task);
+      times.units.push(watcher.list.get(watcher.list.length - 1).units.length);
+    }
+    await page.mouse.up();
+  }
+  return times;
+}
