@@ -202,7 +202,7 @@ describe("what does not fit", () => {
     const property = fc.asyncProperty(file, async (text) => {
       expect(await refusalOf(read(text))).toBeTypeOf("string");
     });
-    await fc.assert(property, { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 500) });
+    await fc.assert(property, { seed: 7, numRuns: 500 });
   });
 });
 

@@ -30,12 +30,17 @@ export class KnownIds {
   bestColumn(table: Table, except?: string): { column: string; byBlock: boolean } {
     const columns = table.columns.filter((column) => column !== except);
     const fitsAt = (step: number) =>
-      columns.flatMap((column) => {
-        const sample = table.cells(column).filter((_, row) => row % step === 0);
-        return [this.units, this.blocks].map((index) => {
-          const found = new Set(sample.map((cell) => index.find(cell)).filter((position) => position !== NO_MATCH));
-          return { column, byBlock: index === this.blocks, found: found.size, named: /id/i.test(column) };
-        });
+      columns.map((column) => {
+        const sample = [...new Set(table.cells(column).filter((_, row) => row % step === 0))];
+        const known = sample.filter(this.has);
+        const blocks = known.filter((cell) => this.blocks.find(cell) !== NO_MATCH);
+        const onlyBlocks = blocks.filter((cell) => this.units.find(cell) === NO_MATCH);
+        return {
+          column,
+          byBlock: onlyBlocks.length * 2 > blocks.length,
+          found: known.length,
+          named: /id/i.test(column),
+        };
       });
     const sampled = fitsAt(Math.ceil(table.size / SAMPLE_ROWS));
     const fits = sampled.some(({ found }) => found > 0) ? sampled : fitsAt(1);

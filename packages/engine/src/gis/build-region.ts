@@ -25,13 +25,16 @@ const USUAL_TOLERANCE = 0.05;
 const FEWEST_DISTRICTS = 2;
 
 async function readUnits(file: RegionFile, folder: Folder, findings: Findings) {
-  const layer = await readLayer(folder, file.units, findings);
+  const layer = await readLayer(folder, file.units, { findings });
   const { table, geometries } = layer;
   if (!geometries && !layer.edges) throw new InputError("units.noPolygons", { file: table.file });
   const { ids, column: unitColumn } = readIds(table, file.units.id, findings);
   findings.ids = ids;
   const index = new IdIndex(ids);
-  const second = file.people && { source: file.people, layer: await readLayer(folder, file.people, findings) };
+  const second = file.people && {
+    source: file.people,
+    layer: await readLayer(folder, file.people, { findings, pointsWillDo: true }),
+  };
   const counted = second?.layer.table ?? table;
   const population = findPopulation(counted, file.units.population, findings);
   const land = geometries

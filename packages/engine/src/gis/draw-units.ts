@@ -39,7 +39,9 @@ export function drawUnits(mesh: Mesh, plane: Plane): Pick<RegionShapes, "topolog
 
   const arcs = mesh.arcs.toArray().map((arc) => arc.map(plane.unproject));
   const bounds = boxOf(arcs.flat());
-  const step = Number((finest / 4 / METRES_A_DEGREE).toPrecision(1));
+  // Positions are stored in 32 bits.
+  const leastStep = Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]) / 2 ** 30;
+  const step = Number(Math.max(leastStep, finest / 4 / METRES_A_DEGREE).toPrecision(1));
   const steps = (arc: Point[]) => {
     const onGrid = arc.map(([x, y]) => [Math.round((x - bounds[0]) / step), Math.round((y - bounds[1]) / step)]);
     return onGrid.map(([x, y], at) => (at === 0 ? [x, y] : [x - onGrid[at - 1][0], y - onGrid[at - 1][1]]));

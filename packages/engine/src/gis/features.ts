@@ -12,7 +12,7 @@ import type { Edge } from "../region/graph.ts";
 import type { Crossing, Region } from "../region/region.ts";
 import type { Overlay } from "../region/shapes.ts";
 import type { Folder } from "./folder.ts";
-import { boxOf, linesOf, mapPositions, meeting, polygonsOf } from "./geometry.ts";
+import { boxOf, distance, linesOf, mapPositions, meeting, polygonsOf } from "./geometry.ts";
 import type { Land } from "./land.ts";
 import type { Point } from "./mapshaper.ts";
 import { NOBODY } from "./mesh.ts";
@@ -30,8 +30,11 @@ type Entry<Key extends "barriers" | "overlays" | "places"> = NonNullable<RegionF
 
 const MOST_PLACES = 5000;
 
-/** To about ten centimetres. */
-export const rounded = ([x, y]: Point): LonLat => [Math.round(x * 1e6) / 1e6, Math.round(y * 1e6) / 1e6];
+/** By default to about ten centimetres. */
+export const rounded = ([x, y]: Point, steps = 1e6): LonLat => [
+  Math.round(x * steps) / steps,
+  Math.round(y * steps) / steps,
+];
 
 function labelsOf(table: Table, label?: string): string[] {
   const column = label
@@ -41,7 +44,7 @@ function labelsOf(table: Table, label?: string): string[] {
 }
 
 async function readShapes({ folder, findings }: Reading, source: Source) {
-  const { table, geometries } = await readLayer(folder, source, findings);
+  const { table, geometries } = await readLayer(folder, source, { findings });
   if (!geometries?.some(Boolean)) throw new InputError("features.noShapes", { file: table.file });
   return { table, geometries };
 }
@@ -72,7 +75,10 @@ export async function readBarrier(reading: Reading, entry: Entry<"barriers">, pa
   if (lines.length === 0) throw new InputError("features.noLines", { name });
   const crossings = findCrossings(lines, pairs, innerPoints, reading.land);
   if (crossings.length === 0) reading.findings.warn("features.idleBarrier", { name });
-  return { name, crossings, lines: lines.map((line) => line.map(rounded)) };
+  // What is only drawn needs no more than a metre.
+  const drawn = (line: Point[]) =>
+    line.map((point) => rounded(point, 1e5)).filter((point, at, all) => at < 2 || distance(point, all[at - 1]) > 0);
+  return { name, crossings, lines: lines.map(drawn) };
 }
 
 export async function readOverlay(reading: Reading, entry: Entry<"overlays">): Promise<Overlay> {
@@ -103,7 +109,7 @@ export async function readPlaces(
       given.push({ name: entry.name, point: land.plane.project(entry.at) });
       continue;
     }
-    const layer = await readLayer(folder, entry, findings);
+    const layer = await readLayer(folder, entry, { findings });
     const { file, size } = layer.table;
     if (given.length + size > MOST_PLACES) throw new InputError("features.tooManyPlaces", { file, most: MOST_PLACES });
     const points = positionsOfRows(layer, entry, land.plane);

@@ -27,16 +27,15 @@ const isWorkbook = (archive: MemoryFolder) => archive.paths.includes("xl/workboo
 interface Opening {
   findings?: Findings;
   everyLayer?: boolean;
+  /** A point for each row is all that is needed. */
+  pointsWillDo?: boolean;
   /** The file came out of an archive. */
   unpacked?: boolean;
 }
 
 /** Opens any data file by what it holds, not by what it is called. */
-export async function openFile(
-  folder: Folder,
-  source: Source,
-  { findings, everyLayer, unpacked }: Opening = {},
-): Promise<Opened> {
+export async function openFile(folder: Folder, source: Source, opening: Opening = {}): Promise<Opened> {
+  const { findings, everyLayer, pointsWillDo, unpacked } = opening;
   const file = baseName(source.file);
   const bytes = folder.read(source.file);
   const asLayer = (layer: Layer): Opened => ({ kind: "layer", file, layer });
@@ -56,15 +55,15 @@ export async function openFile(
     return openFile(
       archive,
       { ...source, file: inner, layer: choices.length === 1 ? source.layer : undefined },
-      { findings, unpacked: true },
+      { ...opening, unpacked: true },
     );
   }
   if (isGzip(bytes)) {
     if (unpacked) throw new InputError("zip.nested", { file });
-    return openFile(new MemoryFolder([[source.file, gunzip(file, bytes)]]), source, { findings, unpacked: true });
+    return openFile(new MemoryFolder([[source.file, gunzip(file, bytes)]]), source, { ...opening, unpacked: true });
   }
   if (/\.(shx|prj|cpg)$/i.test(file)) throw new InputError("gis.sidecar", { file });
-  if (isShapefile(bytes)) return asLayer(readShapefile(folder, source, bytes));
+  if (isShapefile(bytes)) return asLayer(readShapefile(folder, source, bytes, pointsWillDo));
   if (/\.shp$/i.test(file)) throw new InputError("gis.damaged", { file });
   if (/\.dbf$/i.test(file)) return asLayer({ table: readDbf(folder, source, bytes) });
   const start = asBuffer(bytes).toString("latin1", 0, 200);
@@ -77,13 +76,13 @@ export async function openFile(
     const at = text.search(/[^\0-\x7f]/);
     findings?.note("file.guessedEncoding", { file, sample: shorten(text.slice(Math.max(0, at - 12), at + 12)) });
   }
-  const opening = text.trimStart().slice(0, 4000);
-  if (!opening) throw new InputError("file.empty", { file });
-  if (opening.startsWith("<")) {
-    if (!/<(\w+:)?kml\b/.test(opening)) throw new InputError("file.unsupported", { file, format: "page" });
+  const head = text.trimStart().slice(0, 4000);
+  if (!head) throw new InputError("file.empty", { file });
+  if (head.startsWith("<")) {
+    if (!/<(\w+:)?kml\b/.test(head)) throw new InputError("file.unsupported", { file, format: "page" });
     return asLayer((await import("./read-kml.ts")).readKml(file, text));
   }
-  if (!/^(\{|\[\s*[[{"\]])/.test(opening)) return { kind: "sheet", file, grid: readDelimited(file, text) };
+  if (!/^(\{|\[\s*[[{"\]])/.test(head)) return { kind: "sheet", file, grid: readDelimited(file, text) };
   const json = parseJson(file, text);
   if (isRecord(json)) {
     if (json.type === "Topology") return asLayer(readTopoJson(file, json, source));
@@ -107,8 +106,8 @@ export function layerOf(opened: Opened): Layer {
   throw new InputError("file.unknownJson", { file });
 }
 
-export async function readLayer(folder: Folder, source: Source, findings?: Findings): Promise<Layer> {
-  const layer = layerOf(await openFile(folder, source, { findings }));
+export async function readLayer(folder: Folder, source: Source, opening: Opening): Promise<Layer> {
+  const layer = layerOf(await openFile(folder, source, opening));
   if (layer.table.size === 0) throw new InputError("file.empty", { file: layer.table.file });
   return layer;
 }

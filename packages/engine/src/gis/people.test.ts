@@ -1,3 +1,4 @@
+import { zipSync } from "fflate";
 import iconv from "iconv-lite";
 import { expect, it } from "vitest";
 import {
@@ -6,6 +7,7 @@ import {
   barePrecincts,
   blockTable,
   collection,
+  converted,
   found,
   lines,
   PEOPLE,
@@ -32,6 +34,14 @@ it.each(
     "a table with spaces for thousands": lines(grouped("fr")),
     "a workbook": await workbook([["Census counts"], [], ...table(({ id, pop }) => [Number(id), pop])]),
     "blocks with positions": blockTable(),
+    "a Census Bureau shapefile": zipSync(
+      await converted(
+        BLOCKS.map(({ geoid, pop, point, outline }) =>
+          shape({ GEOID20: geoid, POP20: pop, INTPTLON20: `-0${-point[0]}`, INTPTLAT20: `+${point[1]}` }, outline),
+        ),
+        "-o blocks.shp",
+      ),
+    ),
     "block points": collection(BLOCKS.map(({ geoid, pop, point }) => shape({ geoid, pop }, point, "Point"))),
     "block polygons": collection(BLOCKS.map(({ geoid, pop, outline }) => shape({ geoid, pop }, outline))),
     "blocks that name their precinct": lines([

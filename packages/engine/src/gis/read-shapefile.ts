@@ -2,6 +2,7 @@ import { isAscii, isUtf8 } from "node:buffer";
 import { InputError } from "@wardroom/schema/messages/input-error";
 import type { Source } from "@wardroom/schema/region-file";
 import type { Geometry } from "geojson";
+import { guessPosition } from "../formats/guess-columns.ts";
 import { recordTable, type Table } from "../formats/table.ts";
 import { decodeText, knownEncoding } from "../formats/text.ts";
 import { asBuffer, baseName, type Folder } from "./folder.ts";
@@ -86,21 +87,21 @@ function readShapes(file: string, shp: Buffer, shx: Uint8Array | null): (Geometr
   }
 }
 
-export function readShapefile(folder: Folder, source: Source, bytes: Uint8Array): Layer {
+export function readShapefile(folder: Folder, source: Source, bytes: Uint8Array, pointsWillDo = false): Layer {
   const file = baseName(source.file);
   const dbf = folder.beside(source.file, "dbf");
   if (!dbf) throw new InputError("gis.noDbf", { file });
   const records = readRecords(folder, source, dbf);
+  const table = recordTable(
+    file,
+    records.filter((record) => record !== null),
+  );
+  // The Census Bureau gives each block's inner point, which spares reading a whole state's outlines.
+  if (pointsWillDo && !source.crs && /^intptlon/i.test(guessPosition(table)?.x ?? "")) return { table };
   const shapes = readShapes(file, asBuffer(bytes), folder.beside(source.file, "shx"));
   if (shapes.length !== records.length) {
     throw new InputError("gis.mismatchedDbf", { file, shapes: shapes.length, rows: records.length });
   }
   const kept = shapes.filter((_, row) => records[row]);
-  return {
-    table: recordTable(
-      file,
-      records.filter((record) => record !== null),
-    ),
-    geometries: toLonLat(file, kept, source.crs ?? sidecarText(folder, source.file, "prj")),
-  };
+  return { table, geometries: toLonLat(file, kept, source.crs ?? sidecarText(folder, source.file, "prj")) };
 }

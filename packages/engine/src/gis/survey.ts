@@ -10,6 +10,9 @@ const SHORTEST_BORDER = 1e-3;
 /** More units than this at one point is a drawing fault, and pairing them all would never end. */
 const BUSIEST_CORNER = 100;
 
+/** To 15 micrometres: finer than any map is true, and half the bytes of a full double. */
+const trimmed = (metres: number) => Math.round(metres * 2 ** 16) / 2 ** 16;
+
 /** What the units' shapes come to. */
 export interface Survey {
   area: Float64Array;
@@ -54,7 +57,8 @@ function findBorders(mesh: Mesh): Pick<Survey, "outerBorder" | "edges" | "corner
     }
   }
   const edges = [...borders.values()].filter((edge) => edge.border >= SHORTEST_BORDER);
-  return { outerBorder, edges, corners: [...corners.values()] };
+  for (const edge of edges) edge.border = trimmed(edge.border);
+  return { outerBorder: outerBorder.map(trimmed), edges, corners: [...corners.values()] };
 }
 
 function centroidOf(rings: Point[][]): Point | null {
@@ -88,7 +92,7 @@ export function survey(mesh: Mesh): Survey {
       y.push(corner[1] * step);
     }
     offsets[unit + 1] = x.length;
-    return centroidOf(rings);
+    return (centroidOf(rings)?.map(trimmed) as Point | undefined) ?? null;
   });
   return {
     area,

@@ -1,7 +1,7 @@
 import { InputError } from "@wardroom/schema/messages/input-error";
 import * as decoding from "lib0/decoding";
 import * as encoding from "lib0/encoding";
-import type { RegionBundle } from "./shapes.ts";
+import type { RegionBundle, UnitTopology } from "./shapes.ts";
 
 /** The part of a region that every page needs. */
 export type RegionCore = Pick<RegionBundle, "region" | "shapes" | "findings">;
@@ -54,11 +54,41 @@ function readNumbers(decoder: decoding.Decoder): Numbers {
   return values;
 }
 
+interface FlatTopology {
+  rest: Omit<UnitTopology, "arcs">;
+  $arcs: { lengths: Int32Array; x: Int32Array; y: Int32Array };
+}
+
+/** As whole positions, an arc's first point becomes a short step from the end of the one before. */
+function flattenArcs({ arcs, ...rest }: UnitTopology): FlatTopology {
+  const along = (axis: number) =>
+    Int32Array.from(
+      arcs.flatMap((arc) => {
+        let position = 0;
+        return arc.map((step) => {
+          position += step[axis];
+          return position;
+        });
+      }),
+    );
+  return { rest, $arcs: { lengths: Int32Array.from(arcs, (arc) => arc.length), x: along(0), y: along(1) } };
+}
+
+function restoreArcs({ rest, $arcs: { lengths, x, y } }: FlatTopology): UnitTopology {
+  let next = 0;
+  const stepTo = (_: unknown, point: number) => {
+    const at = next++;
+    return point === 0 ? [x[at], y[at]] : [x[at] - x[at - 1], y[at] - y[at - 1]];
+  };
+  return { ...rest, arcs: Array.from(lengths, (length) => Array.from({ length }, stepTo)) };
+}
+
 export function encodePart(part: RegionCore | RegionBundle["blocks"] | RegionBundle["overlays"]): Uint8Array {
   const arrays: Numbers[] = [];
-  const json = JSON.stringify(part, (_, value) =>
-    ArrayBuffer.isView(value) ? { $array: arrays.push(value as Numbers) - 1 } : value,
-  );
+  const json = JSON.stringify(part, (key, value) => {
+    if (key === "topology") return flattenArcs(value);
+    return ArrayBuffer.isView(value) ? { $array: arrays.push(value as Numbers) - 1 } : value;
+  });
   const encoder = encoding.createEncoder();
   encoding.writeVarUint(encoder, FORMAT);
   encoding.writeVarUint(encoder, arrays.length);
@@ -74,7 +104,7 @@ function restoreArrays(value: unknown, arrays: Numbers[]): unknown {
   if ("type" in value) return value;
   const holder = value as Record<string, unknown>;
   for (const key of Object.keys(holder)) holder[key] = restoreArrays(holder[key], arrays);
-  return holder;
+  return "$arcs" in holder ? restoreArcs(value as FlatTopology) : holder;
 }
 
 export function decodePart<Part extends Parameters<typeof encodePart>[0]>(bytes: Uint8Array): Part {
