@@ -68,13 +68,13 @@ export function FrontDoor({ regions }: { regions: ListedRegion[] }) {
           >
             {t("home.start")}
           </Button>
-          <Button variant="quiet" icon={FileUp} onClick={() => setReadingFile(true)}>
-            {t("exchange.startFromFile")}
-          </Button>
           <Link to="/join" className="button button-quiet">
             <QrCode aria-hidden size={17} />
             {t("home.join")}
           </Link>
+          <Button variant="quiet" icon={FileUp} onClick={() => setReadingFile(true)}>
+            {t("exchange.startFromFile")}
+          </Button>
         </div>
         <LatestPlan />
         <ErrorNotice error={start.error} />
@@ -83,7 +83,8 @@ export function FrontDoor({ regions }: { regions: ListedRegion[] }) {
       <figure className="front-map">
         <img src={pictureOf(region, map, "large")} alt={t("map.label", { region: region.name })} />
         <figcaption>
-          <strong>{region.name}</strong> {region.fictional && <Badge tone="warn">{t("home.fictional")}</Badge>}
+          <strong>{region.name}</strong>{" "}
+          {region.fictional && !/fictional/i.test(region.name) && <Badge tone="warn">{t("home.fictional")}</Badge>}
           <p>{t("home.facts", { people: region.population, districts: region.districts })}</p>
           {region.attribution && (
             <p className="front-credit">{t("home.credit", { attribution: region.attribution })}</p>
