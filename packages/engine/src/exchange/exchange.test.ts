@@ -55,6 +55,10 @@ it.each(
       rows((d) => d - 1),
       ['"id-town-town_precincts-3-Districts"', "assignment"],
     ),
+    "Districtr, with its columns swapped": csv(
+      rows((d) => d - 1).map((row) => row.reverse()),
+      ["Assignment", "id-town-blocks-3-Districts"],
+    ),
     "Districtr, with lists": { assignment: Object.fromEntries(rows((d) => [d - 1])) },
     "Districtr, with numbers": { assignment: Object.fromEntries(rows((d) => d - 1)), problem: { numberOfParts: 3 } },
     "Districtr v2": csv(blockRows().reverse(), ["geo_id", "zone"]),

@@ -35,9 +35,9 @@ export function tableOfSheet(file: string, grid: Grid, isKnown: (cell: Cell) => 
   const headings = aboveData.map((row) => row.filter(isHeading).length);
   const start = headings.indexOf(Math.max(...headings));
   const table = gridTable(file, { rows: grid.rows.slice(start), lines: grid.lines.slice(start) });
-  const header = table.columns.slice(0, 2).join(",").toLowerCase();
-  if (/^id[-_ ].+[-_ ]\d+[-_ ].*,assignment$/.test(header)) return { table, zero: "district" };
-  return /^(block ?_?id,district|geo ?_?id,zone)$/.test(header) ? { table, zero: "unassigned" } : { table };
+  const header = table.columns.map(looseName).sort().join();
+  if (/^assignment,id.+\d/.test(header)) return { table, zero: "district" };
+  return /^(blockid,district|geoid,zone)$/.test(header) ? { table, zero: "unassigned" } : { table };
 }
 
 /** Districtr's saved plan, or any object of ids and districts. */

@@ -1,5 +1,6 @@
 import { InputError } from "@wardroom/schema/messages/input-error";
 import Papa from "papaparse";
+import { isNumber } from "./numbers.ts";
 
 export type Cell = string | number | null;
 
@@ -51,7 +52,10 @@ export function tidyGrid(cells: Cell[][], lineOf = (row: number) => row + 1): Gr
   const usual = commonest(kept.slice(0, SAMPLE_ROWS).map((row) => filledCount(tidy[row]))).value;
   const isTitle = (row: Cell[]) => filledCount(row) < Math.max(2, usual / 2) || /^#\s/.test(cellText(row[0]));
   const start = kept.findIndex((row) => !isTitle(tidy[row]));
-  const table = kept.slice(Math.max(0, start));
+  const [first, second, third] = [0, 1, 2].map((offset) => tidy[kept[start + offset]] ?? []);
+  // Merged cells that group the columns, above the header itself.
+  const isBanner = filledCount(first) < filledCount(second) && !second.some(isNumber) && third.some(isNumber);
+  const table = kept.slice(Math.max(0, start) + Number(isBanner));
   return { rows: table.map((row) => tidy[row]), lines: table.map(lineOf) };
 }
 

@@ -42,13 +42,16 @@ function remembering(read: (column: string) => Cell[]): Table["cells"] {
   };
 }
 
-/** With no header, the columns are named by their numbers. */
+const TOTAL = /^(grand )?totals?:?$/i;
+
+/** With no header, the columns are named by their numbers. A last row of totals is left out. */
 export function gridTable(file: string, grid: Grid, hasHeader = true): Table {
   if (grid.rows.length === 0) throw new InputError("file.empty", { file });
   const skipped = hasHeader ? 1 : 0;
   const header = grid.rows[0].map((cell) => (hasHeader ? printable(cellText(cell)) : ""));
   const isRepeatedHeader = (row: Cell[]) => hasHeader && header.every((name, at) => name === cellText(row[at]));
   const kept = [...grid.rows.keys()].slice(skipped).filter((row) => !isRepeatedHeader(grid.rows[row]));
+  if (TOTAL.test(cellText(grid.rows.at(-1)?.[0])) && kept.length > 1) kept.pop();
   const overflowing = kept.find((row) => grid.rows[row].some((cell, at) => at >= header.length && cell !== null));
   if (hasHeader && overflowing !== undefined) {
     throw new InputError("table.tooWide", { file, line: grid.lines[overflowing], columns: header.length });

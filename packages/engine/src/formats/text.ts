@@ -1,15 +1,10 @@
 import { InputError } from "@wardroom/schema/messages/input-error";
 import iconv from "iconv-lite";
+import type { Findings } from "./findings.ts";
 
 /** Node cannot hold a longer string. */
 const LONGEST_TEXT = 500e6;
 const SAMPLE_BYTES = 400;
-
-export interface Decoded {
-  text: string;
-  /** The bytes were not Unicode and named no code page, so they were read as Windows-1252. */
-  guessed: boolean;
-}
 
 /** A code page as .cpg files and people write it ("ANSI 1252", "88591", "UTF-8"), or null if there is no such. */
 export function knownEncoding(label: string): string | null {
@@ -33,8 +28,8 @@ function wideEncoding(bytes: Uint8Array): string | null {
   return zeros[1] > 0 ? "utf-16le" : "utf-16be";
 }
 
-/** The one place where bytes become text. A byte-order mark wins, then `encoding`, then UTF-8. */
-export function decodeText(file: string, bytes: Uint8Array, encoding?: string): Decoded {
+/** The one place where bytes become text. A byte-order mark wins, then `encoding`, then UTF-8, then Windows-1252. */
+export function decodeText(file: string, bytes: Uint8Array, encoding?: string, findings?: Findings): string {
   if (bytes.length > LONGEST_TEXT) throw new InputError("file.tooLong", { file });
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   const marked = buffer.subarray(0, 3).equals(Buffer.from("\uFEFF")) ? "utf-8" : wideEncoding(bytes);
@@ -47,7 +42,11 @@ export function decodeText(file: string, bytes: Uint8Array, encoding?: string): 
   while (decoded[end - 1] === "\x1a" || decoded[end - 1] === "\0") end--;
   const text = decoded.slice(0, end).replace(/^\uFEFF+/, "");
   if (text.includes("\0")) throw new InputError("file.notText", { file });
-  return { text, guessed: !named && unicode === null };
+  if (!named && unicode === null) {
+    const at = text.search(/[^\0-\x7f]/);
+    findings?.note("file.guessedEncoding", { file, sample: shorten(text.slice(Math.max(0, at - 12), at + 12)) });
+  }
+  return text;
 }
 
 function strictUtf8(bytes: Uint8Array): string | null {

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { MOST_UNZIPPED_BYTES } from "@wardroom/schema/limits";
+import type { Findings } from "../formats/findings.ts";
 import { decodeText, parseJson } from "../formats/text.ts";
 import { isZip, listZip, unzip } from "./archive.ts";
 import { baseName, MemoryFolder } from "./folder.ts";
@@ -12,10 +13,10 @@ const LARGEST_REGION_FILE = 1_000_000;
 const isNamedRegion = (path: string) => baseName(path).toLowerCase() === "region.json";
 
 /** The parsed JSON of a region file; null for any other file. */
-export function regionJson([path, bytes]: NamedBytes): unknown {
+export function regionJson([path, bytes]: NamedBytes, findings?: Findings): unknown {
   const name = baseName(path);
   if (!isNamedRegion(name) && !(/\.json$/i.test(name) && bytes.length <= LARGEST_REGION_FILE)) return null;
-  const json = parseJson(name, decodeText(name, bytes).text);
+  const json = parseJson(name, decodeText(name, bytes, undefined, findings));
   return isRegionFile(json) || isNamedRegion(name) ? json : null;
 }
 

@@ -29,18 +29,19 @@ export interface RegionOptions {
 const defined = <Fields extends object>(fields: Fields) =>
   Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
 
-function findFiles(given: string): { name: string; json: unknown; folder: Folder } {
+function findFiles(given: string, findings: Findings): { name: string; json: unknown; folder: Folder } {
   const path = existsSync(given) && statSync(given).isDirectory() ? join(given, "region.json") : given;
   const name = baseName(path);
   const bytes = new DiskFolder().read(path);
   const zipped = unpackRegionZip([name, bytes]);
-  if (!zipped) return { name, json: regionJson([name, bytes]), folder: new DiskFolder(dirname(path)) };
+  if (!zipped) return { name, json: regionJson([name, bytes], findings), folder: new DiskFolder(dirname(path)) };
   const folder = new MemoryFolder(zipped);
-  return { name, json: regionJson(["region.json", folder.read("region.json")]), folder };
+  return { name, json: regionJson(["region.json", folder.read("region.json")], findings), folder };
 }
 
-function openRegion(given: string, options: RegionOptions): { file: RegionFile; folder: Folder; unknown: string[] } {
-  const { name, json, folder } = findFiles(given);
+function openRegion(given: string, options: RegionOptions): { file: RegionFile; folder: Folder; findings: Findings } {
+  const findings = new Findings();
+  const { name, json, folder } = findFiles(given, findings);
   const levels = options.levels?.map((column) => ({ name: column, column }));
   const { contents, unknown } = parseRegionFile(name, json ?? { units: { file: name }, levels });
   const { id, population, districts, layer, crs, encoding, decimal, snap, peopleLayer, peopleCrs, join } = options;
@@ -52,16 +53,16 @@ function openRegion(given: string, options: RegionOptions): { file: RegionFile; 
     ...defined({ districts, people: people && { ...people, ...aboutPeople } }),
     units: { ...contents.units, ...defined({ id, population, layer, crs, encoding, decimal, snap }) },
   };
-  return { file: parseRegionFile(name, overridden).contents, folder, unknown };
+  if (unknown.length > 0) findings.warn("region.unknownKeys", { keys: examples(unknown) });
+  // A bare data file is decoded again as the units, and would be noted twice.
+  return { file: parseRegionFile(name, overridden).contents, folder, findings: json ? findings : new Findings() };
 }
 
 /** Reads a region.json, or a bare data file with the columns named in `options`. */
 export async function loadRegion(path: string, options: RegionOptions = {}): Promise<RegionBundle> {
-  const { file, folder, unknown } = openRegion(path, options);
+  const { file, folder, findings } = openRegion(path, options);
   const { buildRegion } = await import("./build-region.ts");
   const bundle = await buildRegion(file, folder);
-  const findings = new Findings();
-  if (unknown.length > 0) findings.warn("region.unknownKeys", { keys: examples(unknown) });
   return { ...bundle, findings: [...findings.list, ...bundle.findings] };
 }
 

@@ -3,7 +3,7 @@ import type { Source } from "@wardroom/schema/region-file";
 import type { Findings } from "../formats/findings.ts";
 import { readDelimited } from "../formats/grid.ts";
 import { gridTable, recordTable } from "../formats/table.ts";
-import { decodeText, isRecord, parseJson, shorten } from "../formats/text.ts";
+import { decodeText, isRecord, parseJson } from "../formats/text.ts";
 import { dataFiles, gunzip, isGzip, isZip, unzip } from "./archive.ts";
 import { chooseLayer } from "./choose-layer.ts";
 import { asBuffer, baseName, type Folder, MemoryFolder } from "./folder.ts";
@@ -71,11 +71,7 @@ export async function openFile(folder: Folder, source: Source, opening: Opening 
   if (format) throw new InputError("file.unsupported", { file, format });
 
   const declared = /^<\?xml[^>]*encoding=["']((?!utf)[\w-]+)/i.exec(start)?.[1];
-  const { text, guessed } = decodeText(file, bytes, source.encoding ?? declared);
-  if (guessed) {
-    const at = text.search(/[^\0-\x7f]/);
-    findings?.note("file.guessedEncoding", { file, sample: shorten(text.slice(Math.max(0, at - 12), at + 12)) });
-  }
+  const text = decodeText(file, bytes, source.encoding ?? declared, findings);
   const head = text.trimStart().slice(0, 4000);
   if (!head) throw new InputError("file.empty", { file });
   if (head.startsWith("<")) {

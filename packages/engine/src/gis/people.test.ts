@@ -42,6 +42,13 @@ it.each(
         "-o blocks.shp",
       ),
     ),
+    "blocks with a total below them": `${blockTable()}\nTotal,85800,-1800,960`,
+    "a table from data.census.gov": lines([
+      ["GEO_ID", "P1_001N"],
+      ["Geography", " !!Total:"],
+      ...table(({ id, pop }) => [`7000000US${id}`, pop]).slice(1),
+    ]),
+    "blocks under a row of merged headings": `Details,,Position,\n${blockTable()}`,
     "block points": collection(BLOCKS.map(({ geoid, pop, point }) => shape({ geoid, pop }, point, "Point"))),
     "block polygons": collection(BLOCKS.map(({ geoid, pop, outline }) => shape({ geoid, pop }, outline))),
     "blocks that name their precinct": lines([

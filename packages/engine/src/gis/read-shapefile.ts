@@ -20,7 +20,7 @@ export const isShapefile = (bytes: Uint8Array) => bytes.length >= 4 && asBuffer(
 
 function sidecarText(folder: Folder, path: string, extension: string): string | undefined {
   const bytes = folder.beside(path, extension);
-  return bytes ? decodeText(`${baseName(path)} (.${extension})`, bytes).text : undefined;
+  return bytes ? decodeText(`${baseName(path)} (.${extension})`, bytes) : undefined;
 }
 
 /** The rows, with null for one that is marked as deleted. */

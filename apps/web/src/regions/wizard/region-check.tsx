@@ -4,6 +4,7 @@ import type { Overlay } from "@wardroom/engine/region/shapes";
 import type { LonLat } from "@wardroom/schema/text";
 import { useMemo, useState } from "react";
 import { useT } from "../../language/language.ts";
+import type { MapPin } from "../../map/map-props.ts";
 import { PlanMap } from "../../map/plan-map.tsx";
 import { groupsOf, unitName } from "../../map/unit-facts.tsx";
 import { Loading } from "../../ui/feedback.tsx";
@@ -30,9 +31,11 @@ export function RegionCheck({ built, draft, stale }: { built: Built; draft: Draf
 
   const fixed = useMemo(() => {
     const { region } = built;
-    const placeLabels = region.places.map(({ name, at }) => ({ text: `● ${name}`, at }));
+    const places = region.places.map(
+      ({ name, at }, id): MapPin => ({ id: `place ${id}`, at, label: name, tone: "muted" }),
+    );
     const blank = new Uint16Array(region.ids.length);
-    return { blank, placeLabels, shading: densityShading(region), outlines: outlinesOf(built) };
+    return { blank, places, shading: densityShading(region), outlines: outlinesOf(built) };
   }, [built]);
   const outlines = useMemo(() => {
     const { kind, points } = sketch;
@@ -62,10 +65,10 @@ export function RegionCheck({ built, draft, stale }: { built: Built; draft: Draf
         <PlanMap
           {...{ region, shapes, outlines, ...spotlight.onMap }}
           {...(tab === "links" && picked.length > 0 && { marked: picked })}
-          {...(tab === "draw" && { pins: lastPoint, cursor: "crosshair" })}
+          cursor={tab === "draw" ? "crosshair" : undefined}
           assignment={plan?.assignment ?? fixed.blank}
           shading={plan ? null : fixed.shading}
-          placeLabels={fixed.placeLabels}
+          pins={[...(tab === "draw" ? lastPoint : spotlight.onMap.pins), ...fixed.places]}
           caption={plan?.name ?? t("wizard.density")}
           onPick={tab === "findings" ? undefined : pick}
           tooltip={(unit) => (
