@@ -155,7 +155,7 @@ describe.skipIf(lacks("chromium"))("reading the map", () => {
     await ada.button("Usar la tabla de unidades").press("Enter");
     await page.locator("h2:focus", { hasText: "Tabla de unidades" }).waitFor();
 
-    const unit = region.plans[0].assignment.findLastIndex((district) => district === 1);
+    const unit = region.plans[0].assignment.lastIndexOf(1);
     const tabTo = async (name: RegExp) => {
       const focused = page.getByLabel(name).and(page.locator(":focus"));
       for (let presses = 0; (await focused.count()) === 0; presses++) {

@@ -59,7 +59,7 @@ export function DistrictDialog({ district, onClose }: { district: number; onClos
               onChange={() => setColor(choice)}
             />
           ))}
-          <label>
+          <label className="other-color">
             {t("district.otherColor")}
             <input type="color" value={color} onChange={({ target }) => setColor(target.value)} />
           </label>

@@ -1,4 +1,5 @@
 import { Deck, OrthographicView } from "@deck.gl/core";
+import { shallow } from "zustand/shallow";
 import type { View } from "../camera.ts";
 import type { UnitGeometry } from "../unit-geometry.ts";
 import type { Stroke } from "../use-strokes.ts";
@@ -14,9 +15,15 @@ export interface Scene {
 
 const parameters = { depthCompare: "always", depthWriteEnabled: false } as const;
 
+function isSameScene({ strokes, ...rest }: Scene, { strokes: others, ...otherRest }: Scene): boolean {
+  const sameStrokes = strokes.length === others.length && strokes.every((stroke, at) => shallow(stroke, others[at]));
+  return sameStrokes && shallow(rest, otherRest);
+}
+
 /** Draws a scene with deck.gl. Its frame loop runs only while there is something to draw, which spares a phone's battery. */
 export class Renderer extends Deck<OrthographicView> {
   private readonly geometry: UnitGeometry;
+  private shown?: Scene;
 
   constructor(parent: HTMLDivElement, geometry: UnitGeometry, events: { onDrawn(): void; onError(): void }) {
     super({
@@ -44,7 +51,10 @@ export class Renderer extends Deck<OrthographicView> {
     });
   }
 
-  show({ view, colors, fillOpacity, strokes }: Scene): void {
+  show(scene: Scene): void {
+    if (this.shown && isSameScene(this.shown, scene)) return;
+    this.shown = scene;
+    const { view, colors, fillOpacity, strokes } = scene;
     const { geometry } = this;
     const [x, y] = geometry.origin;
     this.setProps({
