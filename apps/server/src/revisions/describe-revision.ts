@@ -1,4 +1,4 @@
-import { scorePlan } from "@wardroom/engine/measures/scorer";
+import { Scorer } from "@wardroom/engine/measures/scorer";
 import { movesBetween, partsOf } from "@wardroom/engine/revise/moves";
 import { summarise } from "@wardroom/engine/revise/summary";
 import { unpackAssignment } from "@wardroom/schema/plan/assignment";
@@ -47,7 +47,12 @@ function measure(row: RevisionRow, { book }: RuledPlan) {
   const { region } = book;
   const [base, proposed] = [unpackAssignment(row.base), unpackAssignment(row.proposed)];
   const moves = movesBetween(base, proposed);
-  const [before, after] = [scorePlan(book, base), scorePlan(book, proposed)];
+  // One scorer, so that only the districts which change are measured twice.
+  const scorer = new Scorer(book);
+  const [before, after] = [base, proposed].map((plan) => {
+    scorer.moveTo(plan);
+    return scorer.score();
+  });
   return {
     moves: moves.map((move) => ({ ...move, unit: region.ids[move.unit] })),
     parts: partsOf(region, moves).map((part) => ({ ...part, units: part.units.map((unit) => region.ids[unit]) })),

@@ -16,8 +16,8 @@ import { revisions } from "./tables.ts";
 
 export const SUGGESTION_JOB = "suggestion";
 
-/** How often progress is stored, and a stop looked for. */
-const STORE_EVERY_MS = 150;
+/** How often progress is stored, and a stop looked for. The first plan does not wait for its turn. */
+const STORE_EVERY_MS = 400;
 /** A search that is limited by steps alone still has to end. */
 const OVERTIME_MS = (LONGEST_SUGGESTION_SECONDS + 5) * 1000;
 
@@ -59,12 +59,15 @@ async function runSuggestion(services: Services, id: string, jobSignal: AbortSig
   }
 
   const stop = new AbortController();
+  const firstPlan = new AbortController();
   const deadline = Date.now() + OVERTIME_MS;
   const search = runSearch(suggestionTask(region, base, suggestion), {
     signal: stop.signal,
+    background: true,
     onProgress(progress) {
       fraction = progress.fraction;
       unstored = progress.best ?? unstored;
+      if (unstored) firstPlan.abort();
     },
   });
   const ended = search.then(
@@ -73,7 +76,8 @@ async function runSuggestion(services: Services, id: string, jobSignal: AbortSig
   );
   try {
     while (!jobSignal.aborted && Date.now() < deadline && (await storeProgress())) {
-      if (await Promise.race([ended, sleep(STORE_EVERY_MS, false)])) break;
+      const signal = firstPlan.signal.aborted ? undefined : firstPlan.signal;
+      if (await Promise.race([ended, sleep(STORE_EVERY_MS, false, { signal }).catch(() => false)])) break;
     }
   } finally {
     stop.abort();

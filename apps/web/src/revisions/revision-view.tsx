@@ -5,6 +5,7 @@ import { Discussion } from "../comments/discussion.tsx";
 import { Detail, DetailHeading } from "../compare/detail.tsx";
 import { useEditorFrame } from "../editor/editor-context.ts";
 import { useT } from "../language/language.ts";
+import { useMe } from "../people/use-me.ts";
 import { CopyLinkButton } from "../ui/copy.tsx";
 import { Loaded, Notice, When } from "../ui/feedback.tsx";
 import { Review, SearchPreview } from "./review.tsx";
@@ -15,16 +16,21 @@ import { SearchProgress } from "./search-progress.tsx";
 import { Alternatives, SearchRecord } from "./search-record.tsx";
 import { useShowRevision } from "./use-proposing.ts";
 
-const PROGRESS_EVERY_MS = 300;
+/** A whole meeting may be watching one search, so only the person who asked for it follows it closely. */
+const PROGRESS_EVERY_MS = { asker: 300, others: 2000 };
 
 export function RevisionView({ id }: { id: string }) {
   const t = useT();
   const { plan } = useEditorFrame();
   const show = useShowRevision();
+  const me = useMe();
   const query = useApi(
     "GET /api/revisions/{id}",
     { params: { id } },
-    { refetchInterval: ({ state }) => state.data?.status === "running" && PROGRESS_EVERY_MS },
+    {
+      refetchInterval: ({ state: { data } }) =>
+        data?.status === "running" && PROGRESS_EVERY_MS[data.author.id === me?.id ? "asker" : "others"],
+    },
   );
   const tools = query.data && query.data.planId === plan.id && (
     <>

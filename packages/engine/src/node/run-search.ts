@@ -8,6 +8,7 @@ import { startWorker } from "./start-worker.ts";
 export interface SearchData {
   task: Task;
   threads: number;
+  background: boolean;
   /** Its one cell turns 1 on cancel. Shared memory, since a busy search never reads its messages. */
   stop: Int32Array;
 }
@@ -20,6 +21,8 @@ export type SearchReply =
 
 interface SearchOptions {
   signal?: AbortSignal;
+  /** Gives way to the rest of the process, such as a server's live edits. */
+  background?: boolean;
   onProgress?(progress: Progress): void;
 }
 
@@ -32,12 +35,15 @@ const UNITS_PER_EXTRA_MS = 20;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** Runs a task off the event loop. It ends at its budget or on abort, with the best plan so far. */
-export function runSearch(asked: Task, { signal, onProgress }: SearchOptions = {}): Promise<Outcome> {
+export function runSearch(
+  asked: Task,
+  { signal, background = false, onProgress }: SearchOptions = {},
+): Promise<Outcome> {
   const task = withDefaultBudget(asked);
   const threads = Math.max(1, task.budget.threads ?? availableParallelism());
   const stop = new Int32Array(new SharedArrayBuffer(4));
   const worker = startWorker("search-worker", import.meta.url, {
-    workerData: { task, threads, stop } satisfies SearchData,
+    workerData: { task, threads, background, stop } satisfies SearchData,
   });
   const began = performance.now();
   const extraMs = task.problem.region.ids.length / UNITS_PER_EXTRA_MS;
