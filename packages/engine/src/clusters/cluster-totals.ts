@@ -10,7 +10,7 @@ export function totalOf({ units }: Clusters, value: (unit: number) => number): F
 
 export function sumOver(values: Float64Array, members: readonly number[]): number {
   let sum = 0;
-  for (const cluster of members) sum += values[cluster];
+  for (let at = 0; at < members.length; at++) sum += values[members[at]];
   return sum;
 }
 

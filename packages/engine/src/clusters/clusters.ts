@@ -1,6 +1,6 @@
 import { type Message, message } from "@wardroom/schema/messages/message";
 import { buildGraph, connectedPieces, type Edge, edgesOf, type Graph } from "../region/graph.ts";
-import { type Assignment, allUnits, groupMembers, populationOf } from "../region/region.ts";
+import { type Assignment, allUnits, groupMembers, populationOf, type Region } from "../region/region.ts";
 import { explainImpossible } from "../rules/feasibility.ts";
 import { fixedUnits } from "../search/accept.ts";
 import { compileGoal, type Goal } from "../search/objectives.ts";
@@ -33,8 +33,7 @@ export interface Clusters {
 }
 
 export function clusterProblem(problem: Problem): Clusters {
-  // No rule or objective reads hulls, and measuring them is most of the work of scoring a plan.
-  const goal = compileGoal({ ...problem, region: { ...problem.region, hulls: null } });
+  const goal = compileGoal({ ...problem, region: measuredPart(problem) });
   const { book } = goal;
   const held = fixedUnits(goal);
   const units = tiedUnits(goal, held);
@@ -68,6 +67,16 @@ export function clusterProblem(problem: Problem): Clusters {
     rivals: rivals.map((others) => [...others]),
     pieces: findPieces(joinable, clusterOf, units.length),
     impossible: explainImpossible(book) ?? (contradicts ? message("method.contradiction") : null),
+  };
+}
+
+/** The region without what no rule or objective reads, which is most of the work of scoring a plan. */
+function measuredPart({ region, rules: { shares, ranges, barriers } }: Problem): Region {
+  return {
+    ...region,
+    hulls: null,
+    attributes: shares?.length || ranges?.length ? region.attributes : [],
+    barriers: barriers?.length ? region.barriers : [],
   };
 }
 

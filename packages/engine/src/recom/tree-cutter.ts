@@ -18,6 +18,8 @@ export class TreeCutter {
   private readonly placeOf: Int32Array;
   private readonly ends: Int32Array;
   private readonly leader: Int32Array;
+  private readonly ring: Int32Array;
+  private readonly size: Int32Array;
   private readonly degree: Int32Array;
   private readonly parent: Int32Array;
   private readonly peeled: Int32Array;
@@ -30,8 +32,10 @@ export class TreeCutter {
     this.random = random;
     this.groupOf = level ? Int32Array.from(units, ([unit]) => level.groupOf[unit]) : null;
     this.placeOf = new Int32Array(count).fill(-1);
-    this.ends = new Int32Array(graph.neighbors.length);
+    this.ends = new Int32Array(graph.neighbors.length + 2);
     this.leader = new Int32Array(count);
+    this.ring = new Int32Array(count);
+    this.size = new Int32Array(count);
     this.degree = new Int32Array(count);
     this.parent = new Int32Array(count);
     this.peeled = new Int32Array(count);
@@ -48,11 +52,12 @@ export class TreeCutter {
       const cluster = members[place];
       for (let arc = offsets[cluster], end = offsets[cluster + 1]; arc < end; arc++) {
         const other = placeOf[neighbors[arc]];
-        if (other < 0) continue;
         ends[2 * edges] = place;
         ends[2 * edges + 1] = other;
-        if (groupOf && groupOf[cluster] === groupOf[neighbors[arc]]) this.swapEdges(edges, this.favoured++);
-        edges++;
+        if (groupOf && other >= 0 && groupOf[cluster] === groupOf[neighbors[arc]])
+          this.swapEdges(edges, this.favoured++);
+        // Kept only if the other end is placed; a branch here would be mispredicted half the time.
+        edges += 1 + (other >> 31);
       }
       placeOf[cluster] = place;
     }
@@ -89,22 +94,29 @@ export class TreeCutter {
 
   /** Kruskal's method, shuffling the edges only as far as it reads them. */
   private drawTree(): boolean {
-    const { members, ends, leader, degree, parent, below, random, edgeCount, favoured } = this;
+    const { members, ends, leader, ring, size, degree, parent, below, edgeCount, favoured } = this;
+    const { population } = this.clusters;
     for (let place = 0; place < members.length; place++) {
       leader[place] = place;
+      ring[place] = place;
+      size[place] = 1;
       degree[place] = 0;
       parent[place] = 0;
-      below[place] = this.clusters.population[members[place]];
+      below[place] = population[members[place]];
     }
+    // A xorshift generator in a local variable is quicker than calling `random` for each edge.
+    let bits = (1 + this.random.below(2 ** 32 - 1)) | 0;
     let missing = members.length - 1;
     for (let edge = 0; edge < edgeCount && missing > 0; edge++) {
-      this.swapEdges(edge, edge + random.below((edge < favoured ? favoured : edgeCount) - edge));
+      bits ^= bits << 13;
+      bits ^= bits >>> 17;
+      bits ^= bits << 5;
+      const choices = (edge < favoured ? favoured : edgeCount) - edge;
+      this.swapEdges(edge, edge + (((bits >>> 1) * 2 ** -31 * choices) | 0));
       const a = ends[2 * edge];
       const b = ends[2 * edge + 1];
-      const leaderA = this.leaderOf(a);
-      const leaderB = this.leaderOf(b);
-      if (leaderA === leaderB) continue;
-      leader[Math.max(leaderA, leaderB)] = Math.min(leaderA, leaderB);
+      if (leader[a] === leader[b]) continue;
+      this.unite(leader[a], leader[b]);
       degree[a]++;
       degree[b]++;
       parent[a] ^= b;
@@ -114,14 +126,16 @@ export class TreeCutter {
     return missing === 0;
   }
 
-  private leaderOf(start: number): number {
-    const { leader } = this;
-    let place = start;
-    while (leader[place] !== place) {
-      leader[place] = leader[leader[place]];
-      place = leader[place];
-    }
-    return place;
+  /** Each part of the growing tree is a ring of members that all name its leader. The smaller part is renamed. */
+  private unite(one: number, other: number): void {
+    const { leader, ring, size } = this;
+    const larger = size[one] < size[other] ? other : one;
+    const smaller = one ^ other ^ larger;
+    for (let place = smaller; leader[place] === smaller; place = ring[place]) leader[place] = larger;
+    size[larger] += size[smaller];
+    const next = ring[larger];
+    ring[larger] = ring[smaller];
+    ring[smaller] = next;
   }
 
   private swapEdges(one: number, other: number): void {
