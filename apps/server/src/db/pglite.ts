@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { mkdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { PGlite } from "@electric-sql/pglite";
+import { PGlite, types } from "@electric-sql/pglite";
 import { InputError } from "@wardroom/schema/messages/input-error";
 import { drizzle } from "drizzle-orm/pglite";
 import { repeat, Turns } from "../operations/turns.ts";
@@ -14,6 +14,12 @@ import { currentFormat, refuseNewer } from "./migrations.ts";
 const CHECKPOINT_MS = 30_000;
 const VACUUM_MS = 600_000;
 
+/** PGlite's own conversions go a byte at a time, and hold up every room for half a second a megabyte. */
+const QUICK_BYTES = {
+  parsers: { [types.BYTEA]: (text: string) => Buffer.from(text.slice(2), "hex") },
+  serializers: { [types.BYTEA]: (bytes: Uint8Array) => `\\x${Buffer.from(bytes).toString("hex")}` },
+};
+
 export async function openPglite(
   data: string,
   { onError = () => {}, toRead = false }: OpenOptions = {},
@@ -24,7 +30,7 @@ export async function openPglite(
     await mkdir(folder, { recursive: true, mode: 0o700 });
     release = await lockFolder(folder);
     await checkFormat(folder, toRead);
-    return storageOn(await PGlite.create(await createdCluster(folder)), release, onError);
+    return storageOn(await PGlite.create(await createdCluster(folder), QUICK_BYTES), release, onError);
   } catch (error) {
     await release?.();
     throw error instanceof InputError ? error : new InputError("storage.badFolder", { folder, cause: causeOf(error) });

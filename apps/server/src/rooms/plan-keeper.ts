@@ -6,8 +6,8 @@ import type { RoomContext } from "./room-context.ts";
 import type { PlanWriter } from "./rooms.ts";
 import { StoredPlan } from "./stored-plan.ts";
 
-/** About four seconds of a full room. Merging more at once would be felt. */
-const ROWS_BETWEEN_MERGES = 128;
+/** Whichever comes first. The bytes are a second of a full room, which would feel a larger merge. */
+const MERGE_AFTER = { rows: 128, bytes: 48 * 1024 };
 
 interface Audience {
   /** These updates are committed, here or on another server. */
@@ -21,7 +21,7 @@ export class PlanKeeper {
   plan?: StoredPlan;
   /** A write whose answer was lost may have been committed all the same. */
   private inDoubt = false;
-  private rowsSinceMerge = 0;
+  private unmerged = { rows: 0, bytes: 0 };
 
   constructor(
     private readonly planId: string,
@@ -37,7 +37,7 @@ export class PlanKeeper {
     if (!log) throw new Refusal(404, "socket.noAccess");
     const { region } = await regions.get(log.regionId);
     this.plan = new StoredPlan(region.ids.length, log);
-    this.rowsSinceMerge = Math.min(log.updates.length, ROWS_BETWEEN_MERGES);
+    this.unmerged.rows = log.updates.length;
     return this.plan;
   }
 
@@ -67,8 +67,8 @@ export class PlanKeeper {
   }
 
   async tidy(): Promise<void> {
-    if (this.rowsSinceMerge < ROWS_BETWEEN_MERGES) return;
-    this.rowsSinceMerge = 0;
+    if (this.unmerged.rows < MERGE_AFTER.rows && this.unmerged.bytes < MERGE_AFTER.bytes) return;
+    this.unmerged = { rows: 0, bytes: 0 };
     await mergeRows(this.context.db, this.planId);
   }
 
@@ -105,7 +105,8 @@ export class PlanKeeper {
   private committed(plan: StoredPlan, update: Uint8Array | null, districts = plan.districts): void {
     const updates = update ? [update] : [];
     plan.advance({ head: plan.seq + 1, districts, updates });
-    this.rowsSinceMerge++;
+    this.unmerged.rows++;
+    this.unmerged.bytes += update?.length ?? 0;
     this.context.bus.publish("room.stored", { planId: this.planId, seq: plan.seq });
     this.audience.show(updates);
   }
