@@ -7,7 +7,7 @@ import { until } from "../support/until.ts";
 
 let server, staff, ada;
 beforeAll(async () => {
-  server = await startTestServer();
+  server = await startTestServer({ settings: { bulkJobs: 2 } });
   [staff, ada] = [await server.account("staff"), await server.guest("Ada")];
 });
 afterEach(() => vi.useRealTimers());
@@ -97,8 +97,8 @@ test("a pool holds every plan once, answers the explorer, and is scored again wi
   const held = await newProceeding(server, staff);
   const { id: communityId } = await ada.call("POST /api/proceedings/{id}/communities", { ...held, body: community });
   await held.advanceTo("plans");
-  // A 4 × 4 grid can be tiled by tetrominoes in 117 ways.
-  const pool = await held.makePool({ count: 200 });
+  // A 4 × 4 grid can be tiled by tetrominoes in 117 ways, so the second of these two jobs finds nothing, and does so first.
+  const pool = await held.makePool({ count: 1000 });
   expect(pool).toMatchObject({ status: "done", size: 117, count: "117", methods: ["uniform"] });
   const params = { ...held.params, poolId: pool.id };
   const ask = (what, query?) =>

@@ -78,7 +78,8 @@ export async function storeChunk(services: Services, data: ChunkData, asked: Poo
 
     const count = outcome.count ?? pool.count;
     const chunks = await db.select().from(poolChunks).where(eq(poolChunks.poolId, pool.id));
-    const isExhausted = size === pool.wanted || count === `${size}` || outcome.failure?.proved;
+    // Chunks end in any order: one that lies past the last plan there is says nothing of those before it.
+    const isExhausted = size === pool.wanted || (count === null ? outcome.failure?.proved : count === `${size}`);
     let ended = pool.status === "running" && (isExhausted || chunks.every(({ done }) => done));
     const mayTopUp = !isOneSearch(pool) && total(chunks, ({ wanted }) => wanted) < MOST_ASKED * pool.wanted;
     if (ended && !isExhausted && mayTopUp && found.length === chunk.wanted) {
