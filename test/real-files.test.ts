@@ -93,7 +93,7 @@ describe.skipIf(lacks("shared"))("another place", () => {
       });
       expect(scorePlan(compileRules(region, rules), plans[0]).valid).toBe(true);
 
-      const scattered = Uint16Array.from(region.ids, (_, unit) => (unit * 7) % (region.districts + 1));
+      const scattered = plans[0].map((district, unit) => (unit < 300 ? unit % (region.districts + 1) : district));
       expect(differing(await roundTrip(bundle, scattered, "shapefile"), scattered)).toBe(0);
     },
   );

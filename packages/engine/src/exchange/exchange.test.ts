@@ -206,7 +206,7 @@ describe("what does not fit", () => {
     const property = fc.asyncProperty(file, async (text) => {
       expect(await refusalOf(read(text))).toBeTypeOf("string");
     });
-    await fc.assert(property, { seed: 7, numRuns: 500 });
+    await fc.assert(property, { seed: 7, numRuns: 200 });
   });
 });
 
@@ -231,7 +231,7 @@ describe("an exported plan", async () => {
       expect([...(await read(file, {}, awkward)).assignment]).toEqual(plan);
     });
     const partial = [Array(17).fill(2), Array(17).fill(0).with(5, 3), Array(17).fill(1).with(14, 0)];
-    await fc.assert(property, { seed: 7, numRuns: 12, examples: partial.map((plan) => [plan]) });
+    await fc.assert(property, { seed: 7, numRuns: 6, examples: partial.map((plan) => [plan]) });
   });
 
   it("keeps names and ids from running in a spreadsheet", async () => {

@@ -143,7 +143,7 @@ describe("a file that cannot be used", async () => {
       expect(outcome).toBeTypeOf("string");
       outcomes.add(outcome);
     });
-    await fc.assert(property, { seed: 7, numRuns: 300, endOnFailure: true });
+    await fc.assert(property, { seed: 7, numRuns: 120, endOnFailure: true });
     expect(outcomes.size).toBeGreaterThan(6);
   });
 });

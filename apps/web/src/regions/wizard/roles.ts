@@ -6,6 +6,8 @@ import type { RegionFile, Source } from "@wardroom/schema/region-file";
 export type Role = "units" | "people" | (typeof LISTS)[number] | "unused";
 
 const LISTS = ["plans", "barriers", "overlays", "places"] as const;
+/** Fewer shapes than this are more likely parks or campuses. */
+const FEWEST_PRECINCTS = 10;
 export const BLANK_REGION: RegionFile = { units: { file: "" } };
 
 export const ROLES_OF: Record<LayerFacts["kind"], Role[]> = {
@@ -110,7 +112,8 @@ function isPlan(layer: LayerFacts): boolean {
 function guessUnits(largestFirst: LayerFacts[]): LayerFacts | undefined {
   const areas = largestFirst.filter(({ kind }) => kind === "polygons" || kind === "graph");
   const [first = areas[0], second] = areas.filter((layer) => !isPlan(layer));
-  return second && first.population && !second.population && isBlocks(first) ? second : first;
+  const arePrecincts = second && second.rows >= FEWEST_PRECINCTS && !second.population;
+  return arePrecincts && first.population && isBlocks(first) ? second : first;
 }
 
 /** Gives each of the `fresh` layers its likeliest role. */
