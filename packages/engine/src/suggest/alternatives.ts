@@ -16,11 +16,13 @@ import type { ProblemFromPlan } from "./intents.ts";
 const CLEAR_SHARE = 0.5;
 /** Offspring stay within this many such differences of their parent, so that it can be recognised in them. */
 const REACH = 3;
-/** Each round evolves a small brood. It is short, so that there is soon something to show. */
+/** Each round evolves a small brood. */
 const BROOD = 6;
 const DAUGHTERS_A_ROUND = 300;
 /** Annealing steps to mend a plan or smooth its borders, for each √(units × districts). */
 const SMOOTHING_EFFORT = 1000;
+/** The share of that effort that the first round gets, so that there is soon something to show. */
+const FIRST_ROUND = 0.25;
 const MOST_IDLE_ROUNDS = 40;
 
 /** Up to `count` valid plans, best first, that are evolved from the given one and clearly differ from it and each other. */
@@ -41,7 +43,7 @@ export async function alternatives(
   const found: FinishedPlan[] = [];
   let chosen: FinishedPlan[] = [];
   for (let idle = 0; idle < MOST_IDLE_ROUNDS && !meter.spent(); idle++) {
-    const offspring = await evolve(goal, founder, meter, random);
+    const offspring = await evolve(goal, founder, found.length === 0 ? FIRST_ROUND : 1, meter, random);
     if (!offspring?.acceptable) continue;
     found.push(offspring);
     const [leader] = chosen;
@@ -60,8 +62,8 @@ export async function alternatives(
   return { ...outcome, plans, objective: chosen[0].objective, failure: undefined, note };
 }
 
-const smoothingSteps = ({ book }: Goal) =>
-  Math.ceil(SMOOTHING_EFFORT * Math.sqrt(book.region.ids.length * book.districts));
+const smoothingSteps = ({ book }: Goal, effort: number) =>
+  Math.ceil(effort * SMOOTHING_EFFORT * Math.sqrt(book.region.ids.length * book.districts));
 
 const clearGap = ({ book, problem }: Goal) => CLEAR_SHARE * Math.min(book.ideal, problem.maxMoved ?? Infinity);
 
@@ -70,27 +72,30 @@ async function nearestValid(goal: Goal, from: Assignment, meter: Meter): Promise
   if (finishPlan(goal, from).acceptable) return from;
   const problem = { ...goal.problem, objective: from.includes(0) ? goal.problem.objective : { moved: 1 } };
   const { seed, seconds } = meter.budget;
-  for (let tries = 0; !meter.spent() && (seconds !== undefined || tries < 6); tries++) {
-    const budget = { seed: seed + tries, steps: smoothingSteps(goal) * 2 ** tries };
+  for (let tries = 0; !meter.spent() && (seconds !== undefined || tries < 8); tries++) {
+    const budget = { seed: seed + tries, steps: smoothingSteps(goal, FIRST_ROUND * 2 ** tries) };
     const [plan] = (await anneal(problem, budget, meter.inner())).plans;
     if (plan) return plan;
   }
 }
 
 /** The one of a brood that has strayed farthest, smoothed: mutation leaves ragged borders. */
-async function evolve(goal: Goal, parent: Assignment, meter: Meter, random: Random) {
+async function evolve(goal: Goal, parent: Assignment, effort: number, meter: Meter, random: Random) {
   const { problem } = goal;
   const { region, from = parent, maxMoved = Infinity } = problem;
   const spare = (plan: Assignment) => maxMoved - movedPeople(region, from, plan);
   const seed = random.below(2 ** 31);
   const breeding = { ...problem, from: parent, maxMoved: Math.min(spare(parent), REACH * clearGap(goal)) };
-  const budget = { seed, steps: Math.min(DAUGHTERS_A_ROUND, meter.stepsLeft) };
+  const budget = { seed, steps: Math.min(DAUGHTERS_A_ROUND * effort, meter.stepsLeft) };
   const brood = await makePool({ problem: breeding, budget, count: BROOD, method: "ep" }, meter.inner());
   meter.steps += budget.steps;
   const [rough] = brood.plans.toSorted((a, b) => movedPeople(region, parent, b) - movedPeople(region, parent, a));
   if (!rough) return null;
-  const smoothing = { ...problem, from: rough, maxMoved: Math.min(spare(rough), clearGap(goal)) };
-  const smoothed = await anneal(smoothing, { seed, steps: smoothingSteps(goal) }, meter.inner());
+  // Smoothing must not undo what makes it different.
+  const lead = movedPeople(region, from, rough) - clearGap(goal);
+  if (lead <= 0) return null;
+  const smoothing = { ...problem, from: rough, maxMoved: Math.min(spare(rough), clearGap(goal), 0.99 * lead) };
+  const smoothed = await anneal(smoothing, { seed, steps: smoothingSteps(goal, effort) }, meter.inner());
   return finishPlan(goal, smoothed.plans[0] ?? rough);
 }
 
