@@ -1,5 +1,5 @@
 import { unpackAssignment } from "@wardroom/schema/plan/assignment";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, afterEach, beforeAll, describe, expect, it } from "vitest";
 import { expectAccessible, launchBrowser, newVisitor, PHONE, screenshot } from "./support/browser.ts";
 import { editorOn } from "./support/editor.ts";
 import { lacks } from "./support/needs.ts";
@@ -10,46 +10,61 @@ import { until } from "./support/until.ts";
 /** Loopback under another name, which a browser treats as it does a laptop on a hall's wifi: not a secure context. */
 const HALL = "hall.test";
 
+/** Each row of the square town is a district, so the plan starts valid. */
+const rows = Array.from({ length: 16 }, (_, unit) => 1 + Math.floor(unit / 4));
+const withAnas = rows.with(5, 3).with(6, 3);
+
 const button = (page, name) => page.getByRole("button", { name, exact: true });
 
+// One meeting, in order: each step starts where the last one ended.
 describe.skipIf(lacks("chromium"))("a meeting over plain HTTP", () => {
   let server: TestServer;
   let browser;
+  let url: string;
+  let id: string;
+  let code: string;
+  let owner;
+  let host;
+  let wall;
+  let ana;
+  let phone;
   beforeAll(async () => {
     const resolver = `--host-resolver-rules=MAP ${HALL} 127.0.0.1`;
     [server, browser] = await Promise.all([startTestServer(), launchBrowser([resolver])]);
+    url = server.url.replace("127.0.0.1", HALL);
+    owner = await server.guest("Olivia");
+    id = await server.plan(owner, { csv: `id,district\n${rows.map((row, unit) => `b${unit},${row}`).join("\n")}` });
+    host = await newVisitor(browser, url, { token: owner.token });
+    ana = await newVisitor(browser, url, PHONE);
+    phone = editorOn(ana.page, (await server.services.regions.get(server.regionId)).shapes);
   });
+  afterEach(() => expect([...host.faults, ...ana.faults]).toEqual([]));
   afterAll(() => Promise.all([browser?.close(), server?.stop()]));
 
-  it("is projected, joined from a phone, paused, cleaned up, and split into tables", async () => {
-    const { shapes } = await server.services.regions.get(server.regionId);
-    const url = server.url.replace("127.0.0.1", HALL);
-    const owner = await server.guest("Olivia");
-    // Each row of the square town is a district, so the plan starts valid.
-    const rows = Array.from({ length: 16 }, (_, unit) => 1 + Math.floor(unit / 4));
-    const id = await server.plan(owner, {
-      csv: `id,district\n${rows.map((row, unit) => `b${unit},${row}`).join("\n")}`,
-    });
-    const stored = async (planId = id) => {
-      const { assignment } = await owner.call("GET /api/plans/{id}/assignment", { params: { id: planId } });
-      return [...unpackAssignment(assignment)];
-    };
+  async function stored() {
+    const { assignment } = await owner.call("GET /api/plans/{id}/assignment", { params: { id } });
+    return [...unpackAssignment(assignment)];
+  }
+  async function fingerPaint(district: number, units: number[]) {
+    await phone.district(district);
+    await dragFinger(ana.page, await Promise.all(units.map(phone.pointOf)));
+  }
 
-    const host = await newVisitor(browser, url, { token: owner.token });
+  it("puts the code and the scores on the wall", async () => {
     await host.page.goto(`/plans/${id}`);
     await button(host.page, "Meeting").click();
     await button(host.page, "Start a meeting").click();
     const opening = host.context.waitForEvent("page");
     await host.page.getByRole("link", { name: "Projector view" }).click();
-    const wall = await opening;
+    wall = await opening;
     wall.on("pageerror", (error) => host.faults.push(error.message));
     await wall.getByText("Meets the rules").waitFor();
-    const code = await wall.locator(".join-letters").innerText();
+    code = await wall.locator(".join-letters").innerText();
     const link = `${url}/join/${code.replaceAll(" ", "").toLowerCase()}`;
     await wall.getByRole("img", { name: `QR code for ${link}` }).waitFor();
+  });
 
-    const ana = await newVisitor(browser, url, PHONE);
-    const phone = editorOn(ana.page, shapes);
+  it("lets a phone join by the code and a name, and paint with a finger", async () => {
     await ana.page.goto("/join");
     expect(await ana.page.evaluate(() => isSecureContext)).toBe(false);
     await ana.page.getByLabel("Code").fill(code);
@@ -60,15 +75,12 @@ describe.skipIf(lacks("chromium"))("a meeting over plain HTTP", () => {
     await phone.ready();
     await wall.getByText("2 people here").waitFor();
 
-    async function fingerPaint(district: number, units: number[]) {
-      await phone.district(district);
-      await dragFinger(ana.page, await Promise.all(units.map(phone.pointOf)));
-    }
     await fingerPaint(3, [5, 6]);
-    const withAnas = rows.with(5, 3).with(6, 3);
     await expect.poll(stored, { timeout: 60_000 }).toEqual(withAnas);
     await wall.getByText("+200").waitFor();
+  });
 
+  it("points out a scribbler, removes them and takes back their work", async () => {
     const scribbler = await server.guest("Scribbler");
     await scribbler.call("POST /api/invites/{code}/accept", { params: { code } });
     const scribbling = await scribbler.join(id);
@@ -84,7 +96,9 @@ describe.skipIf(lacks("chromium"))("a meeting over plain HTTP", () => {
     await button(host.page, "Remove").click();
     await button(host.page, "Let back in").waitFor();
     expect([await scribbling.closed(), await stored()]).toEqual(["noAccess", withAnas]);
+  });
 
+  it("pauses, leads the room's view, and hands over the brush", async () => {
     await host.page.keyboard.press("Escape");
     await button(host.page, "Pause painting").click();
     await button(ana.page, "Following Olivia").waitFor();
@@ -104,7 +118,9 @@ describe.skipIf(lacks("chromium"))("a meeting over plain HTTP", () => {
     await button(host.page, "Brush for Ana").click();
     await ana.page.getByText("You have the brush").waitFor();
     await wall.getByText("Ana has the brush").waitFor();
+  });
 
+  it("splits into tables, compares them and merges one", async () => {
     await host.page.getByLabel("How many").fill("2");
     await button(host.page, "Split into tables").click();
     await ana.page.getByLabel("Your table").selectOption({ label: "Table 2" });
@@ -126,6 +142,5 @@ describe.skipIf(lacks("chromium"))("a meeting over plain HTTP", () => {
     await wall.getByText("Meets the rules").waitFor();
     await button(host.page, "Merge").click();
     await expect.poll(stored, { timeout: 60_000 }).toEqual(rows);
-    expect([...host.faults, ...ana.faults]).toEqual([]);
   });
 });

@@ -45,6 +45,7 @@ describe.each(databaseKinds())("plans on %s", (database) => {
 
   it.each([
     [{ csv: "id,district\nb0,1\nb0,2\n" }, /b0/],
+    [{ csv: "id,district\nb0,1\nnowhere,1\n" }, /nowhere/],
     [{ map: "Atlantis" }, /Atlantis/],
     [{ csv: "id,district\n", map: "Atlantis" }, /only one/],
     [{ csv: "id,district\nb0,3\n", rules: { districts: 2, tolerance: 0.1 } }, /3/],
@@ -55,10 +56,10 @@ describe.each(databaseKinds())("plans on %s", (database) => {
     expect(await guest.call("GET /api/plans")).toEqual([]);
   });
 
-  it("says which rows of a file it left out", async () => {
-    const body = { regionId: server.regionId, name: "P", csv: "id,district\nb0,1\nb1,1\nnowhere,2\n" };
+  it("says which units a file left out", async () => {
+    const body = { regionId: server.regionId, name: "P", csv: "id,district\nb0,1\nb1,1\n" };
     const { findings } = await (await server.guest()).call("POST /api/plans", { body });
-    expect(JSON.stringify(findings)).toContain("nowhere");
+    expect(findings.flatMap(({ units }) => units)).toEqual(Array.from({ length: 14 }, (_, unit) => unit + 2));
   });
 
   it("keeps the rules from dropping a district that is in use", async () => {
