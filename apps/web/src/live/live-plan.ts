@@ -13,6 +13,7 @@ import type { Drawn, LiveStatus } from "./live-types.ts";
 import { Receipts } from "./receipts.ts";
 import { rescueFrom, rescueOf } from "./rescue.ts";
 import { RoomPresence } from "./room-presence.ts";
+import { speedUpShortStrings } from "./short-strings.ts";
 import { snapshot } from "./snapshot.ts";
 
 /** Others' strokes are shown at this pace, however many people paint. */
@@ -20,6 +21,8 @@ const REDRAW_MS = 40;
 /** Each page waits its own time of one to two of these, so that a room does not come back all at once. */
 const RETRY_MS = 1500;
 const REFUSALS: readonly (CloseReason | null)[] = ["malformed", "forbidden", "tooLarge", "planFull"];
+
+speedUpShortStrings();
 
 export interface LiveOptions {
   /** Such as "ws://localhost:8080/sync". */
@@ -120,8 +123,7 @@ export class LivePlan {
     const { provider } = this;
     const applySync = provider.messageHandlers[messageSync];
     provider.messageHandlers[messageSync] = (encoder, decoder, ...rest) => {
-      this.receipts.note(decoder);
-      applySync(encoder, decoder, ...rest);
+      this.receipts.note(decoder, () => applySync(encoder, decoder, ...rest));
       this.report();
     };
     provider.messageHandlers[EVENT_MESSAGE] = (_, decoder) => this.hear(JSON.parse(readVarString(decoder)));

@@ -1,6 +1,6 @@
 import type { Change } from "@wardroom/schema/plan/change";
 import { clone, type Decoder, readVarUint, readVarUint8Array } from "lib0/decoding";
-import { messageYjsSyncStep1 } from "y-protocols/sync";
+import { messageYjsSyncStep1, messageYjsSyncStep2 } from "y-protocols/sync";
 import * as Y from "yjs";
 
 /**
@@ -12,18 +12,22 @@ export class Receipts {
 
   constructor(private readonly doc: Y.Doc) {}
 
-  /** Reads a sync message from the server, without using it up. */
-  note(message: Decoder): void {
+  /** Reads a sync message from the server, which `apply` then uses up. */
+  note(message: Decoder, apply: () => void): void {
     const decoder = clone(message);
     const step = readVarUint(decoder);
     const content = readVarUint8Array(decoder);
+    const before = step === messageYjsSyncStep2 && this.clocks();
+    apply();
     if (step === messageYjsSyncStep1) {
       this.stored = Y.decodeStateVector(content);
       return;
     }
-    for (const [client, clock] of Y.parseUpdateMeta(content).to) {
-      this.stored.set(client, Math.max(clock, this.clockOf(client)));
-    }
+    // An answer holds only what this page lacked, and may be the whole plan: too much to decode a second time.
+    const received = before
+      ? [...this.clocks()].filter(([client, clock]) => clock !== before.get(client))
+      : Y.parseUpdateMeta(content).to;
+    for (const [client, clock] of received) this.stored.set(client, Math.max(clock, this.clockOf(client)));
   }
 
   get complete(): boolean {
@@ -40,6 +44,10 @@ export class Receipts {
           : [],
       ),
     );
+  }
+
+  private clocks(): Map<number, number> {
+    return Y.decodeStateVector(Y.encodeStateVector(this.doc));
   }
 
   private clockOf(client: number): number {
