@@ -43,6 +43,8 @@ export const regionFileSchema = z
       noun: typedText(40).optional(),
       id: column.optional(),
       population: column.optional(),
+      /** Features that share an id are pieces of one unit. */
+      merge: z.boolean().optional(),
       /** Gaps and overlaps narrower than this many metres are closed. */
       snap: z.number().min(0).max(100).optional(),
     }),

@@ -23,6 +23,7 @@ export function withRegionFlags(command: Command): Command {
     .option("--crs <projection>", "the projection, such as EPSG:2272, where the file names none")
     .option("--encoding <name>", "the code page, such as windows-1250, where the files name none")
     .addOption(new Option("--decimal <mark>", "the decimal mark, where the numbers leave it open").choices([".", ","]))
+    .option("--merge", "make one unit of the shapes that share an id")
     .option("--snap <metres>", "close gaps and overlaps narrower than this (default: a hairline)", amount)
     .option("--people <file>", "a second layer or table that has the population column")
     .option("--people-layer <name>", "its layer or sheet, where it has several")

@@ -1,6 +1,7 @@
 import type { ReadPlan } from "@wardroom/engine/gis/read-plan";
 import { PLAN_FORMATS } from "@wardroom/schema/plan-formats";
 import type { Feature } from "../http/api.ts";
+import { spend } from "../people/spend.ts";
 import { findPlan } from "../plans/find-plan.ts";
 import { runExchange } from "./run-import.ts";
 
@@ -22,11 +23,15 @@ export const exchangeRoutes: Feature = (api, { db, regions, rooms }) => {
     return { name, region, plan: { assignment: assignment.slice(), names, rules } };
   }
 
-  api.handle("POST /api/regions/{id}/plan-previews", async ({ params, query: { name, ...options }, context }) => {
-    const region = await regions.packed(params.id);
-    const file = [name, new Uint8Array(await context.req.arrayBuffer())] as const;
-    return asPreview(await runExchange("readPlan", { region, file, options }, context.req.raw.signal));
-  });
+  api.handle(
+    "POST /api/regions/{id}/plan-previews",
+    async ({ params, query: { name, ...options }, person, context }) => {
+      await spend(db, person, "plans");
+      const region = await regions.packed(params.id);
+      const file = [name, new Uint8Array(await context.req.arrayBuffer())] as const;
+      return asPreview(await runExchange("readPlan", { region, file, options }, context.req.raw.signal));
+    },
+  );
 
   api.handle("GET /api/plans/{id}/carried", async ({ params, query, context }) => {
     const onto = await regions.packed(query.regionId);

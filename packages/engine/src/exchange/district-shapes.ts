@@ -8,7 +8,7 @@ import type { Point } from "../gis/mapshaper.ts";
 import type { Assignment } from "../region/region.ts";
 import type { RegionBundle } from "../region/shapes.ts";
 
-export interface DistrictShape {
+interface DistrictShape {
   district: number;
   units: number[];
   geometry: MultiPolygon;

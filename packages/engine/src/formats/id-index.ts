@@ -4,12 +4,12 @@ import type { Table } from "./table.ts";
 
 export const NO_MATCH = -1;
 /** Several ids could be meant. */
-export const AMBIGUOUS = -2;
+const AMBIGUOUS = -2;
 
 const SCIENTIFIC = /^(\d)(?:[.,](\d+))?e\+?(\d{1,2})$/i;
 
 /** `4.21E+14`: a long id that a spreadsheet has rounded. */
-export function isRounded(id: string): boolean {
+function isRounded(id: string): boolean {
   const [, lead, digits = "", power] = SCIENTIFIC.exec(id) ?? [];
   return lead !== undefined && Number(power) > Math.max(5, digits.length);
 }

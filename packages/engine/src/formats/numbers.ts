@@ -4,7 +4,7 @@ import type { Cell } from "./grid.ts";
 import type { Table } from "./table.ts";
 import { shorten } from "./text.ts";
 
-export type DecimalMark = "." | ",";
+type DecimalMark = "." | ",";
 
 const MISSING = /^(n\/?a|#n\/a|null|none|nan|-|–|—|\.|\(x\))$/i;
 const SPELLINGS = {

@@ -1,6 +1,7 @@
 import { InputError } from "@wardroom/schema/messages/input-error";
 import type { RegionFile } from "@wardroom/schema/region-file";
 import { Findings } from "../formats/findings.ts";
+import { guessId } from "../formats/guess-columns.ts";
 import { IdIndex } from "../formats/id-index.ts";
 import { matchColumn } from "../formats/table.ts";
 import { shorten } from "../formats/text.ts";
@@ -15,6 +16,7 @@ import { landFromGraph } from "./graph-land.ts";
 import { type Land, landFromShapes } from "./land.ts";
 import { hostsOf, linkUnits } from "./links.ts";
 import type { Point } from "./mapshaper.ts";
+import { mergeUnits } from "./merge-units.ts";
 import { noteOddities } from "./oddities.ts";
 import { readLayer } from "./open-file.ts";
 import { matchPeople } from "./people.ts";
@@ -24,8 +26,16 @@ import { findPopulation, readIds, UnitData } from "./unit-data.ts";
 const USUAL_TOLERANCE = 0.05;
 const FEWEST_DISTRICTS = 2;
 
+async function readUnitLayer({ units, people }: RegionFile, folder: Folder, findings: Findings) {
+  const layer = await readLayer(folder, units, { findings });
+  const id = units.merge && (units.id ?? guessId(layer.table));
+  if (!id) return layer;
+  const population = people ? undefined : findPopulation(layer.table, units.population, new Findings());
+  return mergeUnits(layer, id, population, findings);
+}
+
 async function readUnits(file: RegionFile, folder: Folder, findings: Findings) {
-  const layer = await readLayer(folder, file.units, { findings });
+  const layer = await readUnitLayer(file, folder, findings);
   const { table, geometries } = layer;
   if (!geometries && !layer.edges) throw new InputError("units.noPolygons", { file: table.file });
   const { ids, column: unitColumn } = readIds(table, file.units.id, findings);

@@ -123,6 +123,5 @@ export function landFromGraph({ table, edges: given = [] }: Layer, findings: Fin
     locator: locatorOf(mesh),
     innerPoints: sites,
     schematic: true,
-    located,
   };
 }

@@ -69,6 +69,16 @@ describe("mending", () => {
     expect(warningsOf(bundle)).toEqual(cut ? [] : ["mend.overlaps"]);
   });
 
+  it.each([
+    [1100, 1100, "once"],
+    [50, 1150, "summed"],
+  ])("makes one unit of two features with one id, when asked (second piece: %i people)", async (pop, total, people) => {
+    const bundle = await town([...precincts(), shape({ id: "0101", pop }, box(-1, 0))], { units: { merge: true } });
+    expect([bundle.region.ids, bundle.region.population[0]]).toEqual([IDS, total]);
+    expect(bundle.region.area[0] / clean.region.area[0]).toBeCloseTo(2, 3);
+    expect(found(bundle, "units.merged")).toMatchObject({ units: [0], message: { values: { people } } });
+  });
+
   it("leaves a lake open", async () => {
     const { region } = await town(precincts().toSpliced(5, 1));
     expect(region.area[1]).toBeCloseTo(clean.region.area[1], 0);

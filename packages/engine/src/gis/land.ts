@@ -19,8 +19,6 @@ export interface Land extends Survey {
   innerPoints: (Point | null)[];
   /** The shapes are stand-in tiles. */
   schematic: boolean;
-  /** Whether the plane is a real place, and not just a diagram. */
-  located: boolean;
 }
 
 export function projectPolygons(geometry: Geometry | null, plane: Plane): Polygon[] {
@@ -45,5 +43,5 @@ export function landFromShapes(file: string, geometries: (Geometry | null)[], fi
   // A unit that another covered whole has lost its shape, but we still know where it was.
   const whereDrawn = (unit: number) => (polygons[unit].length > 0 ? new Mesh([polygons[unit]]).innerPoint(0) : null);
   const innerPoints = polygons.map((_, unit) => mesh.innerPoint(unit) ?? whereDrawn(unit));
-  return { ...survey(mesh), plane, mesh, locator: locatorOf(mesh), innerPoints, schematic: false, located: true };
+  return { ...survey(mesh), plane, mesh, locator: locatorOf(mesh), innerPoints, schematic: false };
 }

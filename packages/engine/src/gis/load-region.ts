@@ -22,6 +22,7 @@ export interface RegionOptions {
   encoding?: string;
   decimal?: "." | ",";
   snap?: number;
+  merge?: boolean;
   /** Columns of a bare data file to take as levels. */
   levels?: string[];
 }
@@ -44,14 +45,15 @@ function openRegion(given: string, options: RegionOptions): { file: RegionFile; 
   const { name, json, folder } = findFiles(given, findings);
   const levels = options.levels?.map((column) => ({ name: column, column }));
   const { contents, unknown } = parseRegionFile(name, json ?? { units: { file: name }, levels });
-  const { id, population, districts, layer, crs, encoding, decimal, snap, peopleLayer, peopleCrs, join } = options;
+  const { id, population, districts, layer, crs, encoding, decimal, snap, merge, peopleLayer, peopleCrs, join } =
+    options;
   if (options.people) new DiskFolder().read(options.people);
   const people = options.people ? { file: resolve(options.people) } : contents.people;
   const aboutPeople = defined({ encoding, decimal, join, layer: peopleLayer, crs: peopleCrs });
   const overridden = {
     ...contents,
     ...defined({ districts, people: people && { ...people, ...aboutPeople } }),
-    units: { ...contents.units, ...defined({ id, population, layer, crs, encoding, decimal, snap }) },
+    units: { ...contents.units, ...defined({ id, population, layer, crs, encoding, decimal, snap, merge }) },
   };
   if (unknown.length > 0) findings.warn("region.unknownKeys", { keys: examples(unknown) });
   // A bare data file is decoded again as the units, and would be noted twice.

@@ -6,7 +6,7 @@ export type Point = [x: number, y: number];
 export type Shape = number[][] | null;
 
 /** Arc n is the `nn[n]` vertices from `ii[n]` on. */
-export interface Vertices {
+interface Vertices {
   xx: Float64Array;
   yy: Float64Array;
   nn: Uint32Array;

@@ -7,7 +7,7 @@ import { TextField } from "../../ui/field.tsx";
 import { ColumnLists } from "./column-lists.tsx";
 import { ColumnSelect } from "./column-select.tsx";
 import { FileSettings } from "./file-settings.tsx";
-import { namesLayer } from "./roles.ts";
+import { namesLayer, repeats } from "./roles.ts";
 import type { DraftRegion } from "./use-draft-region.ts";
 
 type Typed = ChangeEvent<HTMLInputElement>;
@@ -83,9 +83,11 @@ export function ColumnsStep({ draft, onBack, onNext }: { draft: DraftRegion; onB
           <ColumnSelect
             label={t("wizard.idColumn")}
             none={units?.id ? undefined : t("wizard.numberThem")}
-            columns={units?.columns.filter(({ distinct }) => distinct === units.rows) ?? []}
+            columns={
+              units?.columns.filter(({ name, distinct }) => distinct > units.rows / 2 || name === region.units.id) ?? []
+            }
             value={region.units.id}
-            onChange={(id) => changeUnits({ id })}
+            onChange={(id) => changeUnits({ id, merge: repeats(units, id) })}
           />
           <ColumnSelect
             label={t("wizard.populationColumn")}

@@ -2,10 +2,9 @@ import type { Region } from "@wardroom/engine/region/region";
 import type { RegionBundle } from "@wardroom/engine/region/shapes";
 import type { LonLat } from "@wardroom/schema/text";
 import type { Geometry } from "geojson";
-import type { MapOutline } from "../../map/map-props.ts";
 
 const SHADES = ["#e6eef5", "#cddeec", "#b0cae1", "#8fb3d4", "#6d9bc6"];
-export const LINE_COLORS = { links: "#b3236e", barriers: "#1f2328", overlays: "#1b7a4b", sketch: "#c2410c" };
+export const LINE_COLORS = { links: "#b3236e", barriers: "#1f2328", overlays: "#4d7a62", sketch: "#c2410c" };
 
 export const lineThrough = (coordinates: LonLat[]): Geometry => ({ type: "LineString", coordinates });
 
@@ -17,7 +16,7 @@ export function densityShading({ population, area }: Region): (string | null)[] 
   return Array.from(density, (value) => SHADES[floors.findLastIndex((floor) => value >= floor)] ?? null);
 }
 
-export function outlinesOf({ shapes, overlays }: Pick<RegionBundle, "shapes" | "overlays">): MapOutline[] {
+export function outlinesOf({ shapes, overlays }: Pick<RegionBundle, "shapes" | "overlays">) {
   const lines = {
     overlays: overlays.flatMap(({ features }) => features.features.map(({ geometry }) => geometry)),
     barriers: shapes.barriers.flatMap((barrier) => barrier.lines.map(lineThrough)),
@@ -27,6 +26,6 @@ export function outlinesOf({ shapes, overlays }: Pick<RegionBundle, "shapes" | "
     id,
     geometries: lines[id],
     color: LINE_COLORS[id],
-    width: 1.5 + weight,
+    width: 1 + weight * 1.25,
   }));
 }

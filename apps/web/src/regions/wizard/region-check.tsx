@@ -12,6 +12,7 @@ import { Select } from "../../ui/field.tsx";
 import { Tabs } from "../../ui/tabs.tsx";
 import { FindingList, useSpotlight } from "../finding-list.tsx";
 import { DrawPanel, type Sketch } from "./draw-panel.tsx";
+import { LineKey } from "./line-key.tsx";
 import { LinksPanel } from "./links-panel.tsx";
 import { densityShading, LINE_COLORS, lineThrough, outlinesOf } from "./map-content.ts";
 import type { DraftRegion } from "./use-draft-region.ts";
@@ -79,7 +80,9 @@ export function RegionCheck({ built, draft, stale }: { built: Built; draft: Draf
               </span>
             </>
           )}
-        />
+        >
+          <LineKey outlines={fixed.outlines} />
+        </PlanMap>
       </div>
       <div className="stack wizard-side">
         <div className="stack stack-tight">

@@ -67,6 +67,12 @@ function guessLevels({ columns, rows }: LayerFacts): RegionFile["levels"] {
     .map(({ name }) => ({ name: name.toLowerCase(), column: name }));
 }
 
+const columnOf = (layer: LayerFacts, column?: string) => layer.columns.find(({ name }) => name === column);
+
+/** True where several shapes share a value of the column, and so would have to be merged. */
+export const repeats = (layer: LayerFacts | undefined, column?: string): true | undefined =>
+  (layer && (columnOf(layer, column)?.distinct ?? layer.rows) < layer.rows) || undefined;
+
 function without(region: RegionFile, layer: LayerFacts): RegionFile {
   const lists = LISTS.map((role) => [role, region[role]?.filter((entry) => !namesLayer(entry, layer))]);
   return {
@@ -82,7 +88,11 @@ export function withRole(before: RegionFile, layers: LayerFacts[], layer: LayerF
   const region = without(before, layer);
   const source = { file: layer.file, layer: layer.layer };
   if (role === "units") {
-    Object.assign(region, { units: { ...source, id: layer.id }, levels: guessLevels(layer), links: undefined });
+    Object.assign(region, {
+      units: { ...source, id: layer.id, merge: repeats(layer, layer.id) },
+      levels: guessLevels(layer),
+      links: undefined,
+    });
     region.name ??= titleOf(layer);
   } else if (role === "people") region.people = source;
   else if (role === "places") region.places = [...(region.places ?? []), source];
@@ -95,7 +105,6 @@ export function withRole(before: RegionFile, layers: LayerFacts[], layer: LayerF
   return { ...region, units: { ...region.units, population }, attributes: undefined };
 }
 
-const columnOf = (layer: LayerFacts, column?: string) => layer.columns.find(({ name }) => name === column);
 const isBlocks = (layer: LayerFacts) => /^\d{15}$/.test(columnOf(layer, layer.id)?.sample[0] ?? "");
 
 /** A row for each district, or a table that is little more than ids and districts. */
