@@ -8,7 +8,8 @@ import { brushInBrowser } from "./editor/brush-in-browser.ts";
 import { figuresUnderBrush } from "./editor/figures-under-brush.ts";
 import { figure, median, percentile, type Row, report } from "./report.ts";
 
-const LARGE_UNITS = 100_000;
+/** The generator falls a little short of what it is asked for; this gives just over 100,000 units. */
+const LARGE_SIZE = 110_000;
 
 if (lacks("shared", "chromium")) process.exit();
 
@@ -81,7 +82,7 @@ try {
   addSizes(opened.files);
   await addBrush("Philadelphia", opened, 8);
 
-  const large = await fictionalCity(1, LARGE_UNITS);
+  const large = await fictionalCity(1, LARGE_SIZE);
   const name = `a fictional city of ${figure(large.region.ids.length)} units`;
   const [{ name: map, assignment }] = large.region.plans;
   addFigures(`${name} (in a worker, behind the brush)`, large, assignment);

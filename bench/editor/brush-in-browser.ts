@@ -1,6 +1,10 @@
-const STROKES = 8;
+import { until } from "../../test/support/until.ts";
+
+const STROKES = 12;
+/** Without a graphics card a frame of a large region takes up to a second, so no stroke begins after this. */
+const MOST_SECONDS = 30;
 const MOVES_IN_STROKE = 20;
-const STEP_PIXELS = 7;
+const STEP_PIXELS = 10;
 
 /**
  * Drags the mouse over the map with the district table open, a move to a frame, and reads Chromium's own count of the
@@ -15,16 +19,26 @@ export async function brushInBrowser({ page, editor, region, watcher }) {
     const read = (wanted: string) => metrics.find(({ name }) => name === wanted).value * 1000;
     return { script: read("ScriptDuration"), task: read("TaskDuration") };
   }
-  // Not a Playwright locator, whose polling would be counted as the page's script.
-  const settled = () =>
-    page.evaluate(`new Promise((done) => requestAnimationFrame(function check() {
-      document.querySelector("[data-save=saved]") ? setTimeout(done) : requestAnimationFrame(check);
-    }))`);
+  const nextFrame = () => page.evaluate("new Promise((done) => requestAnimationFrame(() => setTimeout(done)))");
+  // A sync message of the third kind is an edit.
+  let sent = watcher.list.length;
+  await session.send("Network.enable");
+  session.on("Network.webSocketFrameSent", ({ response }) => {
+    if (Buffer.from(response.payloadData, "base64").readUInt16BE(0) === 2) sent++;
+  });
+  async function settled() {
+    await nextFrame();
+    await until(() => watcher.list.length >= sent);
+    await nextFrame();
+  }
 
+  const plan = watcher.state(region.ids.length).assignment;
   const times = { script: [] as number[], task: [] as number[], units: [] as number[] };
-  for (let stroke = 1; stroke <= STROKES; stroke++) {
-    await editor.district((stroke % region.districts) + 1);
-    const { x, y } = await editor.pointOf((stroke * 7919) % region.ids.length);
+  const deadline = performance.now() + MOST_SECONDS * 1000;
+  for (let stroke = 1; stroke <= STROKES && performance.now() < deadline; stroke++) {
+    const start = (stroke * 7919) % plan.length;
+    await editor.district(((plan[start] + 2) % region.districts) + 1);
+    const { x, y } = await editor.pointOf(start);
     await page.mouse.move(x, y);
     await page.mouse.down();
     await settled();

@@ -1,13 +1,12 @@
 import type { BorderHint } from "@wardroom/engine/suggest/border-hints";
 import { ArrowRight } from "lucide-react";
 import { memo, useMemo } from "react";
-import { useDrawn, useEditorFrame } from "../editor/editor-context.ts";
+import { useDrawn, useDrawnSlowly, useEditorFrame } from "../editor/editor-context.ts";
 import { useBackground } from "../editor/figures/use-background.ts";
 import { useT } from "../language/language.ts";
 import { Swatch } from "../map/district-name.tsx";
 import { groupsOf, unitName } from "../map/unit-facts.tsx";
 import { Button } from "../ui/button.tsx";
-import { useThrottled } from "../ui/use-throttled.ts";
 import { showStop } from "./tour-bar.tsx";
 
 /** Hints that changed at every brush move could not be read. */
@@ -16,10 +15,7 @@ const RETHINK_MS = 600;
 /** The few best single moves on the border of the district in hand. */
 export function BorderHints({ district }: { district: number }) {
   const { book } = useEditorFrame();
-  const { assignment, locked, closed } = useThrottled(
-    useDrawn((drawn) => drawn),
-    RETHINK_MS,
-  );
+  const { assignment, locked, closed } = useDrawnSlowly(RETHINK_MS);
   const question = useMemo(() => ({ assignment, locked, closed, district }), [assignment, locked, closed, district]);
   const { latest } = useBackground(book, "hints", question);
   return latest && latest.answer.length > 0 && <HintList district={latest.question.district} hints={latest.answer} />;

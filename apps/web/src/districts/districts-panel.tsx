@@ -4,7 +4,7 @@ import { chooseDistrict } from "../editor/desk.ts";
 import { useDesk, useEditorFrame } from "../editor/editor-context.ts";
 import { unitsOf } from "../editor/tools/edits.ts";
 import { useT } from "../language/language.ts";
-import { useLiveStatus } from "../live/use-live.ts";
+import { useMayEdit } from "../live/use-live.ts";
 import { ProceedingLink } from "../proceedings/proceeding-link.tsx";
 import { Segmented } from "../ui/field.tsx";
 import { BorderHints } from "./border-hints.tsx";
@@ -18,7 +18,7 @@ import { Verdict } from "./verdict.tsx";
 export function DistrictsPanel() {
   const t = useT();
   const { plan, desk, live, region, zoomTo } = useEditorFrame();
-  const { mayEdit } = useLiveStatus(live);
+  const mayEdit = useMayEdit(live);
   const chosen = useDesk(({ district }) => district);
   const [columns, setColumns] = useState<ColumnSet>("population");
   const sets = COLUMN_SETS.filter((set) => set !== "people" || region.attributes.length > 0);

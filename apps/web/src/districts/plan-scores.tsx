@@ -2,7 +2,6 @@ import {
   figuresOf,
   figureWords,
   headlineMeasures,
-  measureMeaning,
   measureName,
   parseMeasure,
 } from "@wardroom/schema/proceeding/figures";
@@ -10,7 +9,7 @@ import { memo, useState } from "react";
 import { useEditor, useEditorFrame } from "../editor/editor-context.ts";
 import { useT } from "../language/language.ts";
 import { Button } from "../ui/button.tsx";
-import { Popover } from "../ui/popover.tsx";
+import { MeasureName } from "./measure-name.tsx";
 import { countedBy } from "./stops.ts";
 import { showStop } from "./tour-bar.tsx";
 
@@ -31,7 +30,9 @@ export function PlanScores() {
       <dl className="plan-scores">
         {measures.map((measure) => (
           <div key={measure}>
-            <MeasureName measure={measure} />
+            <dt>
+              <MeasureName measure={measure} />
+            </dt>
             <Figure measure={measure} value={figures[measure]} />
           </div>
         ))}
@@ -42,23 +43,6 @@ export function PlanScores() {
     </section>
   );
 }
-
-const MeasureName = memo(({ measure }: { measure: string }) => {
-  const t = useT();
-  const name = t(measureName(measure));
-  const trigger = (
-    <button type="button" className="explained">
-      {name}
-    </button>
-  );
-  return (
-    <dt>
-      <Popover label={name} trigger={trigger} align="start">
-        <p className="small">{t(measureMeaning(measure))}</p>
-      </Popover>
-    </dt>
-  );
-});
 
 const Figure = memo(({ measure, value }: { measure: string; value: number }) => {
   const t = useT();

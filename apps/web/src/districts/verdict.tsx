@@ -1,6 +1,7 @@
 import type { Flaw } from "@wardroom/schema/score";
 import { CircleCheck, CircleDashed, TriangleAlert } from "lucide-react";
 import { useEditor } from "../editor/editor-context.ts";
+import { useIsNarrow } from "../editor/use-is-narrow.ts";
 import { useT } from "../language/language.ts";
 import { districtName, Swatch } from "../map/district-name.tsx";
 import { Distance } from "./balance.tsx";
@@ -8,18 +9,23 @@ import { Distance } from "./balance.tsx";
 /** Land not yet assigned and districts not yet started are work to do, not faults. */
 export const isUnfinished = ({ kind }: Flaw): boolean => kind === "unassigned" || kind === "empty";
 
+const ICONS = {
+  valid: <CircleCheck aria-hidden size={17} />,
+  unfinished: <CircleDashed aria-hidden size={17} />,
+  invalid: <TriangleAlert aria-hidden size={17} />,
+};
+
 /** The plan in one line. It is all that a phone's lowered sheet shows, so there it also follows the brush. */
 export function Verdict({ painting }: { painting?: number }) {
   const t = useT();
   const { book, score, drawn } = useEditor();
   const state = score.valid ? "valid" : score.problems.some(isUnfinished) ? "unfinished" : "invalid";
-  const Icon = { valid: CircleCheck, unfinished: CircleDashed, invalid: TriangleAlert }[state];
   const words = t("verdict.state", { state, count: score.problems.length });
-  const own = painting === undefined ? undefined : score.districts[painting - 1];
+  const own = !useIsNarrow() || painting === undefined ? undefined : score.districts[painting - 1];
   return (
     <div className="verdict">
       <p role="status" data-state={state}>
-        <Icon aria-hidden size={17} />
+        {ICONS[state]}
         {score.valid ? (
           words
         ) : (

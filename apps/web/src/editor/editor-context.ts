@@ -4,7 +4,7 @@ import type { RuleBook } from "@wardroom/engine/rules/rule-book";
 import type { Plan } from "@wardroom/schema/routes/plan";
 import type { Score } from "@wardroom/schema/score";
 import type { LonLat } from "@wardroom/schema/text";
-import { createContext, use } from "react";
+import { createContext, use, useEffect, useState } from "react";
 import { useStore } from "zustand";
 import type { LivePlan } from "../live/live-plan.ts";
 import type { Drawn } from "../live/live-types.ts";
@@ -77,4 +77,26 @@ export function useDesk<Part>(select: (state: DeskState) => Part): Part {
 /** One part of the live plan, for components that need not render again when the others change. */
 export function useDrawn<Part>(select: (drawn: Drawn) => Part): Part {
   return useStore(useEditorFrame().live.drawn, select);
+}
+
+/** The live plan at most once in `ms`, with no render in between. */
+export function useDrawnSlowly(ms: number): Drawn {
+  const { drawn } = useEditorFrame().live;
+  const [shown, setShown] = useState(drawn.getState);
+  useEffect(() => {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    function show() {
+      timer = undefined;
+      setShown(drawn.getState());
+    }
+    show();
+    const stop = drawn.subscribe(() => {
+      timer ??= setTimeout(show, ms);
+    });
+    return () => {
+      stop();
+      clearTimeout(timer);
+    };
+  }, [drawn, ms]);
+  return shown;
 }

@@ -5,7 +5,7 @@ import { lazyPart } from "../app/lazy-part.tsx";
 import { useDocumentTitle } from "../app/page.tsx";
 import { CommentPins } from "../comments/comment-pins.tsx";
 import { useT } from "../language/language.ts";
-import { useLiveStatus } from "../live/use-live.ts";
+import { useMayEdit } from "../live/use-live.ts";
 import { hasWebGl } from "../map/webgl/support.ts";
 import { MeetingBanner } from "../meetings/meeting-banner.tsx";
 import { useDesk, useEditorFrame } from "./editor-context.ts";
@@ -63,7 +63,7 @@ function Editor() {
 function Tools({ drawing }: { drawing: boolean }) {
   const t = useT();
   const { plan, live } = useEditorFrame();
-  const { mayEdit } = useLiveStatus(live);
+  const mayEdit = useMayEdit(live);
   const previews = useDesk(({ view }) => Boolean(view?.assignment || view?.onPick));
   const why = plan.archived ? "archived" : plan.paused ? "paused" : plan.role;
   return (

@@ -2,7 +2,7 @@ import { useEffect, useRef } from "react";
 import { lazyPart } from "../app/lazy-part.tsx";
 import { TourBar } from "../districts/tour-bar.tsx";
 import { useT } from "../language/language.ts";
-import { useLiveStatus } from "../live/use-live.ts";
+import { useMayEdit } from "../live/use-live.ts";
 import { hasWebGl } from "../map/webgl/support.ts";
 import { PlaceCard } from "../places/place-card.tsx";
 import { Button } from "../ui/button.tsx";
@@ -28,7 +28,7 @@ interface StageProps {
 export function MapStage({ showsTable, onToggleTable, onSearch }: StageProps) {
   const t = useT();
   const { live, region } = useEditorFrame();
-  const { mayEdit } = useLiveStatus(live);
+  const mayEdit = useMayEdit(live);
   const level = useDesk((desk) => desk.level);
   const isPicking = useDesk(({ picking }) => picking !== null);
   const isBusy = useDesk(({ view, picking, place, tour, sheet }) =>

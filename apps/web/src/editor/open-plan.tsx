@@ -9,7 +9,7 @@ import { useStore } from "zustand";
 import { useApi } from "../api/query.ts";
 import { useT } from "../language/language.ts";
 import type { LivePlan } from "../live/live-plan.ts";
-import { useLivePlan, useLiveStatus } from "../live/use-live.ts";
+import { useConnection, useLivePlan } from "../live/use-live.ts";
 import { useRegion } from "../regions/use-region.ts";
 import { ClosedDoor, Opening } from "./closed-door.tsx";
 import { FrameContext, ScoredContext, useEditorFrame } from "./editor-context.ts";
@@ -61,7 +61,7 @@ function Framed({
   children,
 }: Opened & { live: LivePlan; workbench: Workbench }) {
   const t = useT();
-  const { ready, save, ended, reason } = useLiveStatus(live);
+  const { ready, save, ended, reason } = useConnection(live);
   const book = useMemo(() => compileRules(region, plan.rules), [region, plan.rules]);
   const frame = useMemo(
     () => ({ plan, region, shapes, book, live, ...workbench }),

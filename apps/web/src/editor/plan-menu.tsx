@@ -15,7 +15,7 @@ import {
   UserRoundPlus,
 } from "lucide-react";
 import { useT } from "../language/language.ts";
-import { useLiveStatus } from "../live/use-live.ts";
+import { useMayEdit } from "../live/use-live.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Menu, MenuItem } from "../ui/menu.tsx";
 import { toast } from "../ui/toast.tsx";
@@ -28,7 +28,7 @@ export function PlanMenu({ onOpen }: { onOpen(dialog: DialogName): void }) {
   const navigate = useNavigate();
   const frame = useEditorFrame();
   const { plan, live } = frame;
-  const { mayEdit } = useLiveStatus(live);
+  const mayEdit = useMayEdit(live);
   const isPhone = useIsNarrow();
   const save = (format: "svg" | "png") =>
     import("../print/save-picture.ts")

@@ -7,7 +7,7 @@ import { useEffect, useEffectEvent, useState } from "react";
 import { call } from "../api/call.ts";
 import { useT } from "../language/language.ts";
 import { type Rescue, rescueOf } from "../live/rescue.ts";
-import { useLiveStatus } from "../live/use-live.ts";
+import { useConnection } from "../live/use-live.ts";
 import { Button } from "../ui/button.tsx";
 import { ErrorNotice, Notice } from "../ui/feedback.tsx";
 import { saveFile } from "../ui/save-file.ts";
@@ -19,7 +19,7 @@ export function RescueNotice() {
   const t = useT();
   const navigate = useNavigate();
   const { plan, region, book, live } = useEditorFrame();
-  const { mayEdit, ended, save } = useLiveStatus(live);
+  const { mayEdit, ended, save } = useConnection(live);
   const kept = rescueOf(plan.id, live.userId);
   const [rescue, setRescue] = useState(kept.read);
 

@@ -70,10 +70,9 @@ export class LivePlan {
     this.presence = new RoomPresence(this.provider);
     this.listen();
     this.device = keepOnDevice(this.doc, planId, userId);
-    this.device.loaded.then((keptOnDevice) => {
+    this.device.loaded.then(() => {
       if (this.doc.isDestroyed) return;
       this.publish();
-      this.report({ keptOnDevice, ready: this.state.changes.length > 0 });
       this.provider.connect();
     });
   }
@@ -85,7 +84,6 @@ export class LivePlan {
     if (edits.length === 0) return true;
     changesOf(this.doc).push(stampEdits(edits, { by: this.userId, gesture }));
     this.publish();
-    this.report();
     return true;
   }
 
@@ -130,7 +128,7 @@ export class LivePlan {
     provider.on("sync", (synced) => {
       if (!synced) return;
       this.publish();
-      this.report({ ready: true, reason: null });
+      this.report({ reason: null });
       // Whatever was announced in the meantime was missed.
       if (this.hasDropped) this.options.onStale("");
     });
@@ -179,11 +177,13 @@ export class LivePlan {
     clearTimeout(this.redraw);
     this.redraw = undefined;
     this.drawn.setState(snapshot(this.state, this.drawn.getState()), true);
+    this.report();
   }
 
   private report(news: Partial<LiveStatus> = {}): void {
     const before = this.status.getState();
-    const now = { ...before, ...news, save: this.saveState() };
+    const ready = before.ready || this.provider.synced || this.drawn.getState().changeCount > 0;
+    const now = { ...before, ...news, ready, keptOnDevice: this.device.keeps, save: this.saveState() };
     if (JSON.stringify(now) !== JSON.stringify(before)) this.status.setState(now);
   }
 

@@ -2,6 +2,7 @@ import type { Presence } from "@wardroom/schema/plan/socket";
 import type { Plan } from "@wardroom/schema/routes/plan";
 import { useEffect, useEffectEvent, useMemo, useState } from "react";
 import { useStore } from "zustand";
+import { useShallow } from "zustand/react/shallow";
 import { refetch } from "../api/query.ts";
 import { useMe } from "../people/use-me.ts";
 import { LivePlan } from "./live-plan.ts";
@@ -12,6 +13,15 @@ import type { Peer } from "./room-presence.ts";
 const RESET_MS = 300;
 
 export const useLiveStatus = (live: LivePlan): LiveStatus => useStore(live.status);
+
+/** The status with "saving" read as "saved", for components that care only whether the room is in reach. */
+export function useConnection(live: LivePlan): LiveStatus {
+  const steady = (status: LiveStatus): LiveStatus => (status.save === "saving" ? { ...status, save: "saved" } : status);
+  return useStore(live.status, useShallow(steady));
+}
+
+/** Unlike the whole status, this does not change twice at every brush move. */
+export const useMayEdit = (live: LivePlan): boolean => useStore(live.status, ({ mayEdit }) => mayEdit);
 
 /** Everyone else's pages, with their cursors. This changes many times a second. */
 export const usePeers = (live: LivePlan): readonly Peer[] => useStore(live.presence.peers);

@@ -1,6 +1,7 @@
 import "./district-name.css";
 import { colorChannels, districtColor } from "@wardroom/engine/draw/palette";
 import type { DistrictLabel } from "@wardroom/schema/plan/plan-state";
+import { memo } from "react";
 import type { Translate } from "../language/language.ts";
 
 type Labels = ReadonlyMap<number, DistrictLabel> | undefined;
@@ -21,7 +22,7 @@ export function inkOn(color: string): string {
 }
 
 /** A district's number on its colour. It is decoration: put the district's name beside it, if only for screen readers. */
-export function Swatch({ district, labels }: { district: number; labels?: Labels }) {
+export const Swatch = memo(({ district, labels }: { district: number; labels?: Labels }) => {
   const background = colorOf(district, labels);
   return (
     <span
@@ -31,4 +32,4 @@ export function Swatch({ district, labels }: { district: number; labels?: Labels
       aria-hidden
     />
   );
-}
+});

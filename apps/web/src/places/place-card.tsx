@@ -8,7 +8,7 @@ import type { DeskState } from "../editor/desk.ts";
 import { useDesk, useDrawn, useEditorFrame } from "../editor/editor-context.ts";
 import { byDistrict } from "../editor/tools/edits.ts";
 import { useFormat, useT } from "../language/language.ts";
-import { useLiveStatus } from "../live/use-live.ts";
+import { useMayEdit } from "../live/use-live.ts";
 import { districtName, Swatch } from "../map/district-name.tsx";
 import { groupsOf, unitName } from "../map/unit-facts.tsx";
 import { Button, IconButton } from "../ui/button.tsx";
@@ -94,7 +94,7 @@ function Before({ units }: Pick<Place, "units">) {
 function Actions({ units }: Pick<Place, "units">) {
   const t = useT();
   const { region, live, book } = useEditorFrame();
-  const { mayEdit } = useLiveStatus(live);
+  const mayEdit = useMayEdit(live);
   const district = useDesk((desk) => Math.min(desk.district, book.districts));
   const [, setSearch] = useSearchParams();
   const movable = mayEdit ? units.filter((unit) => live.state.canMove(unit, district)) : [];

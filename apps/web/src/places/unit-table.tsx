@@ -4,7 +4,7 @@ import { useDeferredValue, useEffect, useMemo, useRef, useState } from "react";
 import { distanceInWords } from "../districts/balance.tsx";
 import { useEditor, useEditorFrame } from "../editor/editor-context.ts";
 import { useT } from "../language/language.ts";
-import { useLiveStatus } from "../live/use-live.ts";
+import { useMayEdit } from "../live/use-live.ts";
 import { districtName } from "../map/district-name.tsx";
 import { capitalised } from "../map/unit-facts.tsx";
 import { Button } from "../ui/button.tsx";
@@ -25,7 +25,7 @@ interface Move {
 export function UnitTable({ onClose }: { onClose(): void }) {
   const t = useT();
   const { region, book, live, desk } = useEditorFrame();
-  const { mayEdit } = useLiveStatus(live);
+  const mayEdit = useMayEdit(live);
   const [filter, setFilter] = useState<RowFilter>({ text: "", level: -1, district: -1, onBorder: false });
   const [first, setFirst] = useState(0);
   const [move, setMove] = useState<Move | null>(null);

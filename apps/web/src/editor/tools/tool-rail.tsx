@@ -1,5 +1,4 @@
 import { Brush, Eraser, Hand, Lasso, Lock, PaintBucket, Redo2, SquareDashed, Undo2 } from "lucide-react";
-import { memo } from "react";
 import { useT } from "../../language/language.ts";
 import { IconButton } from "../../ui/button.tsx";
 import { TOOLS } from "../desk.ts";
@@ -42,10 +41,7 @@ export function ToolRail({ drawing, inert }: { drawing: boolean; inert: boolean 
 }
 
 function UndoButtons() {
-  return <StepButtons {...useCanStep()} />;
-}
-
-const StepButtons = memo(({ undo, redo }: { undo: boolean; redo: boolean }) => {
+  const { undo, redo } = useCanStep();
   const t = useT();
   const { live } = useEditorFrame();
   // Not `disabled`: that would drop the keyboard's focus at the last step.
@@ -55,4 +51,4 @@ const StepButtons = memo(({ undo, redo }: { undo: boolean; redo: boolean }) => {
       <IconButton icon={Redo2} label={t("tool.redo")} aria-disabled={!redo} onClick={() => takeStep(live, "redo")} />
     </>
   );
-});
+}

@@ -2,7 +2,7 @@ import { newChangeId } from "@wardroom/schema/plan/document";
 import { useMemo } from "react";
 import { useShallow } from "zustand/react/shallow";
 import { translate } from "../../language/language.ts";
-import { useLiveStatus } from "../../live/use-live.ts";
+import { useMayEdit } from "../../live/use-live.ts";
 import type { PlanMapProps } from "../../map/map-props.ts";
 import { toast } from "../../ui/toast.tsx";
 import type { DeskState, ToolSettings } from "../desk.ts";
@@ -63,7 +63,7 @@ function pickingProps({ kind, finish }: NonNullable<DeskState["picking"]>): Tool
 /** What the pointer does on the map: answers a panel, draws with the tool in hand, or opens a place's card. */
 export function useTool(): ToolProps {
   const frame = useEditorFrame();
-  const { mayEdit } = useLiveStatus(frame.live);
+  const mayEdit = useMayEdit(frame.live);
   const picking = useDesk((desk) => desk.picking);
   const view = useDesk((desk) => desk.view);
   const settings = useDesk(

@@ -3,8 +3,7 @@ import { useMemo } from "react";
 import { translate } from "../../language/language.ts";
 import type { LivePlan } from "../../live/live-plan.ts";
 import { toast } from "../../ui/toast.tsx";
-import { useThrottled } from "../../ui/use-throttled.ts";
-import { useDrawn, useEditorFrame } from "../editor-context.ts";
+import { useDrawnSlowly, useEditorFrame } from "../editor-context.ts";
 
 const STEPS = { undo: undoEdit, redo: redoEdit };
 /** Finding the next step reads the plan's whole history. */
@@ -21,10 +20,7 @@ export function takeStep(live: LivePlan, step: keyof typeof STEPS): void {
 
 export function useCanStep(): Record<keyof typeof STEPS, boolean> {
   const { state, userId } = useEditorFrame().live;
-  const count = useThrottled(
-    useDrawn(({ changeCount }) => changeCount),
-    RECHECK_MS,
-  );
+  const count = useDrawnSlowly(RECHECK_MS).changeCount;
   return useMemo(() => {
     const can = (step: keyof typeof STEPS) => count > 0 && STEPS[step](state, userId ?? "") !== null;
     return { undo: can("undo"), redo: can("redo") };

@@ -41,7 +41,11 @@ export class Renderer extends Deck<OrthographicView> {
     });
     this.geometry = geometry;
     this.setProps({
-      onLoad: () => this.canvas?.removeAttribute("tabindex"),
+      onLoad: () => {
+        this.canvas?.removeAttribute("tabindex");
+        // There are no widgets, and placing them would lay the whole page out again in every frame.
+        if (this.widgetManager) this.widgetManager.onRedraw = () => {};
+      },
       onResize: () => this.animationLoop?.start(),
       onAfterRender: () => {
         if (this.needsRedraw()) return;
