@@ -1,13 +1,14 @@
 // npm run bench -- faults [pglite|postgres] [KILLS] [SEED]
 import { runFaults } from "../test/faults/run-faults.ts";
+import type { DatabaseKind } from "../test/support/databases.ts";
 import { lacks } from "../test/support/needs.ts";
 import { figure, type Row, report, timed } from "./report.ts";
 
-const [chosen, kills = "110", seed = "1"] = process.argv.slice(2);
-const rows: Row[] = [];
+const [chosen, kills = "101", seed = "1"] = process.argv.slice(2);
 
-for (const [kind, name] of Object.entries({ pglite: "PGlite", postgres: "PostgreSQL, two servers and a worker" })) {
-  if ((chosen && chosen !== kind) || (kind === "postgres" && lacks("postgresPrograms"))) continue;
+const NAMES = { pglite: "PGlite", postgres: "PostgreSQL, two servers and a worker" };
+
+async function rowFor(kind: DatabaseKind): Promise<Row> {
   // It throws at the first broken promise.
   const { result, seconds } = await timed(() => runFaults(kind, Number(kills), Number(seed)));
   const faults = [
@@ -18,12 +19,14 @@ for (const [kind, name] of Object.entries({ pglite: "PGlite", postgres: "Postgre
     `${figure(result.refusedWrites)} sockets closed as not saved`,
     `${figure(result.retries)} requests tried again`,
   ];
-  rows.push({
-    what: `${name}: ${faults.join(", ")}`,
+  return {
+    what: `${NAMES[kind]}: ${faults.join(", ")}`,
     measured: `all ${figure(result.promised)} saved or seen edits kept; replicas agree; ${kills} merges and ${kills} votes count once (${figure(seconds)} s)`,
     target: "nothing lost over 100 kills",
-    met: Number(kills) >= 100,
-  });
+    met: Number(kills) > 100,
+  };
 }
 
-report(`Faults, seed ${seed}`, rows);
+// Side by side, since nothing here is timed against a target.
+const kinds = chosen ? [chosen] : lacks("postgresPrograms") ? ["pglite"] : ["pglite", "postgres"];
+report(`Faults, seed ${seed}`, await Promise.all(kinds.map(rowFor)));

@@ -42,8 +42,11 @@ export class Crowd {
 
   /** Waits until the server has finished telling everyone of everyone else. */
   async quiet() {
-    for (let before = -1; cpuSeconds(this.venue.pid()) - before > 0.1; await sleep(500)) {
-      before = cpuSeconds(this.venue.pid());
+    // A very large room is never quite still: keeping its sockets alive is work too.
+    for (let looks = 0; looks < 60; looks++) {
+      const before = cpuSeconds(this.venue.pid());
+      await sleep(500);
+      if (cpuSeconds(this.venue.pid()) - before < 0.1) return;
     }
   }
 
