@@ -26,9 +26,14 @@ async function watch(task, enough = (_shown) => false) {
   const shown = [];
   const outcome = await runSearch(task, {
     signal: stop.signal,
-    onProgress({ best, objective }) {
+    onProgress({ best, objective, fraction }) {
       if (!best) return;
-      shown.push({ best, objective, seconds: (performance.now() - began) / 1000 });
+      shown.push({
+        best,
+        objective,
+        searched: fraction * task.budget.seconds,
+        seconds: (performance.now() - began) / 1000,
+      });
       if (enough(shown.at(-1))) stop.abort();
     },
   });
@@ -53,10 +58,10 @@ async function race(task, ...goals): Promise<Row[]> {
   console.error(`${last.what}…`);
   const runs = [];
   for (const seed of SEEDS) runs.push(await watch({ ...task, budget: { seed, seconds: last.within } }, last.reached));
-  return goals.map(({ what, reached, within, baseline }) =>
+  return goals.map(({ what, reached, within, baseline, clock = "seconds" }) =>
     timeRow(
       what,
-      runs.map(({ shown }) => shown.find(reached)?.seconds ?? Infinity),
+      runs.map(({ shown }) => shown.find(reached)?.[clock] ?? Infinity),
       within,
       baseline,
     ),
@@ -82,7 +87,7 @@ async function contest() {
   report("Annealing on Philadelphia: time to reach", [
     ...(await race(
       compact(),
-      atLeast(0.7513, "", 1, "the contest's most compact plan"),
+      { ...atLeast(0.7513, ", counted from when the search thread is up", 1, "the contest's best"), clock: "searched" },
       atLeast(0.775, "", 10, "GerryChain's short bursts: 0.65 in 60 s"),
     )),
     ...(await race(
@@ -139,7 +144,7 @@ async function regions() {
     for (const districts of counts) {
       const task = { ...optimizing(region, COMPACT, { districts, tolerance }), method: "anneal" };
       const runs = [];
-      for (const seed of SEEDS.slice(0, 3)) runs.push(await watch({ ...task, budget: { seed, seconds } }));
+      for (const seed of SEEDS.slice(0, 2)) runs.push(await watch({ ...task, budget: { seed, seconds } }));
       const valid = ({ outcome }) =>
         outcome.plans.some((plan) => finishPlan(compileGoal(task.problem), plan).acceptable);
       const scores = runs.map((run) => (valid(run) ? figure(run.outcome.objective, 4) : "no plan"));

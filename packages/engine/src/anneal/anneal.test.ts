@@ -85,11 +85,12 @@ test("it never returns worse than a valid plan that it starts from", async () =>
 });
 
 test("when the budget ends without a plan it names the rule that the nearest one breaks, and claims no proof", async () => {
-  const problem = problemWith({ rules: { keepWhole: "zone", tolerance: 0.14 } });
+  // The corner has no way out but through the other two.
+  const problem = problemWith({ rules: { apart: [{ units: ["u0", "u1", "u20"] }] } });
   const { plans, failure } = await anneal(problem, { seed: 1, steps: 5000 }, quiet);
   expect(plans).toEqual([]);
   expect(failure).toMatchObject({ proved: false, reason: { key: "search.cameClose" } });
-  expect(failure.reason.values.flaw.key).toMatch(/flaw\.too(Many|Few)/);
+  expect(failure.reason.values.flaw.key).toMatch(/flaw\.(tooMany|tooFew|apart)/);
 });
 
 test.each([

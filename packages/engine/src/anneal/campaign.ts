@@ -9,7 +9,7 @@ import type { Setting } from "./setting.ts";
 
 /** Steps in a run, for each √(nodes × districts), which is how the length of the borders grows. */
 const FIRST_EFFORT = 200;
-const FULL_EFFORT = 1500;
+const FULL_EFFORT = 1000;
 /** Setting a run up takes a few passes over every node, which should be the smaller part of it. */
 const LEAST_STEPS_A_NODE = 40;
 const RUNS_A_BATCH = 4;

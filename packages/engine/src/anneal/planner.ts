@@ -13,9 +13,9 @@ const ALIKE = 0.85;
 /** The first runs all start anew: this many, or fewer where that would take over a quarter of the budget. */
 const OPENING = { fewest: 4, most: 12, share: 0.25 };
 /** Rising marks for a draw that chooses the kind of run; above the last, a plan is reheated whole. */
-const ODDS = { anew: 0.2, graft: 0.4, redraw: 0.75 };
+const ODDS = { anew: 0.2, graft: 0.5, redraw: 0.85 };
 /** Runs without a gain, for each district, before starting over. */
-const PATIENCE = 12;
+const PATIENCE = 7;
 const MOST_IN_FOCUS = 5;
 
 /**

@@ -36,7 +36,7 @@ test("an abort ends a long search with a plan at least as good as the one shown"
 });
 
 test("a search that finds nothing ends at its deadline", async () => {
-  const rules = { districts: 5, tolerance: 0.14, keepWhole: "zone" };
+  const rules = { districts: 5, tolerance: 0.05, apart: [{ units: ["u0", "u1", "u20"] }] };
   const outcome = await runSearch({ ...taskWith({ seed: 1, seconds: 0.2, threads: 1 }, { rules }), method: "anneal" });
   expect(outcome).toMatchObject({ plans: [], failure: { proved: false } });
 });
