@@ -76,7 +76,8 @@ export type Search = (problem: Problem, budget: Budget, control: Control) => Pro
 
 export type Task = { problem: Problem; budget: Budget } & (
   | { kind: "optimize"; method?: Method; asPublished?: boolean }
-  | { kind: "pool"; count: number; method?: PoolMethod; asPublished?: boolean }
+  /** A big pool is made in chunks with one seed; `skip` is how many plans the chunks before this one were asked for. */
+  | { kind: "pool"; count: number; skip?: number; method?: PoolMethod; asPublished?: boolean }
   | { kind: "count" }
   | { kind: "frontier" }
   /** The intent chooses the objective. `area` is the units to keep together; `count` the number of alternatives. */
