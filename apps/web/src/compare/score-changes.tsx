@@ -1,12 +1,14 @@
 import { message } from "@wardroom/schema/messages/message";
+import { figuresOf, headlineMeasures } from "@wardroom/schema/proceeding/figures";
 import type { Score } from "@wardroom/schema/score";
 import { Check, TriangleAlert } from "lucide-react";
 import { type ReactNode, useState } from "react";
+import { MeasureName } from "../districts/measure-name.tsx";
 import { useEditorFrame } from "../editor/editor-context.ts";
 import { useFormat, useT } from "../language/language.ts";
 import { Notice } from "../ui/feedback.tsx";
 import { Select } from "../ui/field.tsx";
-import { districtFigures, type Figure, mainFigures, otherFigures } from "./figures.ts";
+import { districtFigures, type Figure, planFigure } from "./figures.ts";
 import { Sentences } from "./sentences.tsx";
 import type { Comparison } from "./use-comparison.ts";
 
@@ -16,11 +18,17 @@ export function ScoreChanges({ comparison }: { comparison: Comparison }) {
   const t = useT();
   const { region } = useEditorFrame();
   const { scoreBefore, scoreAfter } = comparison;
-  const rows = (figures: Figure<Score>[]) =>
-    figures.map((figure) => <Row key={figure.name} figure={figure} before={scoreBefore} after={scoreAfter} />);
+  const isShare = region.attributes.map(({ shareOf }) => shareOf !== null);
+  const [before, after] = [figuresOf(scoreBefore, isShare), figuresOf(scoreAfter, isShare)];
+  const main = headlineMeasures({ ...before, ...after });
+  const others = Object.keys({ ...before, ...after }).filter((measure) => !main.includes(measure));
+  const rows = (measures: string[]) =>
+    measures.map((measure) => (
+      <Row key={measure} figure={planFigure(measure, t)} was={before[measure] ?? null} is={after[measure] ?? null} />
+    ));
   return (
     <section className="stack stack-tight">
-      <ChangeTable heading={t("compare.scores")}>{rows(mainFigures(region, t))}</ChangeTable>
+      <ChangeTable heading={t("compare.scores")}>{rows(main)}</ChangeTable>
       <Flaws score={scoreAfter} />
       <details>
         <summary>{t("compare.byDistrict")}</summary>
@@ -28,7 +36,7 @@ export function ScoreChanges({ comparison }: { comparison: Comparison }) {
       </details>
       <details>
         <summary>{t("compare.moreScores")}</summary>
-        <ChangeTable heading={t("compare.scores")}>{rows(otherFigures(region, t))}</ChangeTable>
+        <ChangeTable heading={t("compare.scores")}>{rows(others)}</ChangeTable>
       </details>
     </section>
   );
@@ -68,8 +76,8 @@ function DistrictChanges({ comparison: { moves, scoreBefore, scoreAfter } }: { c
             <Row
               key={after.district}
               figure={{ ...figures[chosen], name: t("compare.district", { district: after.district }) }}
-              before={scoreBefore.districts[after.district - 1]}
-              after={after}
+              was={figures[chosen].of(scoreBefore.districts[after.district - 1])}
+              is={figures[chosen].of(after)}
             />
           ))}
       </ChangeTable>
@@ -96,22 +104,13 @@ function ChangeTable({ heading, children }: { heading: string; children: ReactNo
   );
 }
 
-interface RowProps<Source> {
-  figure: Figure<Source>;
-  before: Source;
-  after: Source;
-}
-
-function Row<Source>({ figure, before, after }: RowProps<Source>) {
+function Row({ figure, was, is }: { figure: Figure; was: number | null; is: number | null }) {
   const format = useFormat();
-  const [was, is] = [figure.of(before), figure.of(after)];
   if (was === null && is === null) return null;
   const show = figure.percent ? format.percent : format.number;
   return (
     <tr>
-      <th scope="row" className="sentence-case">
-        {figure.name}
-      </th>
+      <th scope="row">{figure.measure ? <MeasureName measure={figure.measure} /> : figure.name}</th>
       <td className="figure muted">{show(was, figure.digits)}</td>
       <td className="figure">{show(is, figure.digits)}</td>
       <td className="figure">{was !== null && is !== null && <Difference figure={figure} by={is - was} />}</td>
@@ -119,7 +118,7 @@ function Row<Source>({ figure, before, after }: RowProps<Source>) {
   );
 }
 
-function Difference<Source>({ figure: { digits = 0, percent, better }, by }: { figure: Figure<Source>; by: number }) {
+function Difference({ figure: { digits = 0, percent, better }, by }: { figure: Figure; by: number }) {
   const t = useT();
   const format = useFormat();
   const visible = Math.abs(by) * (percent ? 100 : 1) >= 0.5 * 10 ** -digits;

@@ -1,19 +1,16 @@
 import { groupMembers, populationOf } from "@wardroom/engine/region/region";
-import { groupLabel } from "@wardroom/engine/revise/place";
 import { Lasso } from "lucide-react";
 import { useEffect, useState } from "react";
 import { useEditorFrame } from "../editor/editor-context.ts";
-import { useFormat, useT } from "../language/language.ts";
+import { useT } from "../language/language.ts";
+import { chosenGroup, GroupSelect } from "../rules/group-select.tsx";
 import { Button } from "../ui/button.tsx";
-import { Select } from "../ui/field.tsx";
 
 /** An area, drawn on the map or chosen by name. The form gets its units' ids as JSON. */
 export function AreaField() {
   const t = useT();
-  const { locale } = useFormat();
   const { region, pickOnMap, showOnMap, zoomTo } = useEditorFrame();
   const [{ choice, units }, setArea] = useState({ choice: "", units: [] as number[] });
-  const { compare } = new Intl.Collator(locale, { numeric: true });
 
   useEffect(() => {
     if (units.length === 0) return;
@@ -27,30 +24,18 @@ export function AreaField() {
   }
 
   function choose(chosen: string): void {
-    const [level, group] = chosen.split(" ").map(Number);
-    const members = chosen ? groupMembers(region.levels[level])[group] : [];
+    const named = chosenGroup(region, chosen);
+    const members = named ? groupMembers(named.level)[named.group] : [];
     setArea({ choice: chosen, units: members });
-    if (chosen) zoomTo(members);
+    zoomTo(members);
   }
 
   return (
     <>
       {region.levels.length > 0 && (
-        <Select label={t("suggest.area")} value={choice} onChange={(event) => choose(event.target.value)}>
-          <option value="">{t("effect.choose")}</option>
-          {region.levels.toReversed().map((level) => (
-            <optgroup key={level.name} label={level.name}>
-              {level.groupNames
-                .map((_, group) => ({ group, name: groupLabel(level, group) }))
-                .sort((a, b) => compare(a.name, b.name))
-                .map(({ group, name }) => (
-                  <option key={group} value={`${region.levels.indexOf(level)} ${group}`}>
-                    {name}
-                  </option>
-                ))}
-            </optgroup>
-          ))}
-        </Select>
+        <GroupSelect label={t("suggest.area")} region={region} value={choice} onChange={choose}>
+          <option value="">{t("suggest.chooseByName")}</option>
+        </GroupSelect>
       )}
       <div className="row">
         <Button small icon={Lasso} onClick={draw}>
