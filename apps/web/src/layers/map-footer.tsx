@@ -1,6 +1,8 @@
+import type { Region } from "@wardroom/engine/region/region";
+import type { RegionShapes } from "@wardroom/engine/region/shapes";
 import { memo } from "react";
 import { useEditorFrame } from "../editor/editor-context.ts";
-import { useFormat, useT } from "../language/language.ts";
+import { type Translate, useFormat, useT } from "../language/language.ts";
 import { useView } from "../map/camera.ts";
 import { toLonLat, WORLD } from "../map/plane.ts";
 
@@ -18,16 +20,20 @@ const MEASURES = {
   ],
 } as const;
 
+export function sourceNote(t: Translate, { fictional, attribution }: Region, { schematic }: RegionShapes): string {
+  const source = fictional ? t("map.fictional") : attribution && t("map.source", { source: attribution });
+  return schematic ? `${t("map.schematic")} ${source}` : source;
+}
+
 /** The map's scale and its sources. */
 export const MapFooter = memo(() => {
   const t = useT();
   const { region, shapes } = useEditorFrame();
-  const source = region.attribution && t("map.source", { source: region.attribution });
-  const note = [region.fictional && t("map.fictional"), shapes.schematic && t("map.schematic"), source].filter(Boolean);
+  const note = sourceNote(t, region, shapes);
   return (
     <div className="map-footer">
       {!shapes.schematic && <ScaleBar />}
-      {note.length > 0 && <p>{note.join(" ")}</p>}
+      {note && <p>{note}</p>}
     </div>
   );
 });

@@ -32,7 +32,7 @@ export function DistrictSheet({ own, at }: { own: DistrictScore; at: number }) {
   const levels = region.levels.map((level) => ({ level, names: groupsIn(level, drawn.assignment, district) }));
   return (
     <Sheet kicker={plan.name} heading={<h2>{name}</h2>} at={at}>
-      <StillMap {...{ region, shapes, district, ...drawn }} title={name} />
+      <StillMap {...{ region, shapes, district, ...drawn }} size={560} title={name} />
       <div className="sheet-columns">
         <Facts
           facts={[

@@ -67,7 +67,7 @@ function PlanSheet({ at }: { at: number }) {
       <p className="sheet-lead">
         {t("print.lead", { districts, people, tolerance, valid: String(score.valid), count: score.problems.length })}
       </p>
-      <StillMap {...{ region, shapes, ...drawn }} title={t("map.label", { region: region.name })} />
+      <StillMap {...{ region, shapes, ...drawn }} size={480} title={t("map.label", { region: region.name })} />
       <div className="sheet-columns">
         <DistrictTable />
         <div className="stack stack-tight">

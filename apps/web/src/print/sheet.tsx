@@ -1,6 +1,7 @@
 import type { ReactNode } from "react";
 import { useEditorFrame } from "../editor/editor-context.ts";
 import { useFormat, useT } from "../language/language.ts";
+import { sourceNote } from "../layers/map-footer.tsx";
 
 interface SheetProps {
   kicker: string;
@@ -14,7 +15,7 @@ interface SheetProps {
 export function Sheet({ kicker, heading, at, children }: SheetProps) {
   const t = useT();
   const format = useFormat();
-  const { attribution, fictional } = useEditorFrame().region;
+  const { region, shapes } = useEditorFrame();
   return (
     <article className="sheet">
       <header>
@@ -23,8 +24,7 @@ export function Sheet({ kicker, heading, at, children }: SheetProps) {
       </header>
       {children}
       <footer className="muted">
-        {t("print.asOf", { when: format.dateTime(at) })} {fictional && t("map.fictional")}{" "}
-        {attribution && t("map.source", { source: attribution })}
+        {t("print.asOf", { when: format.dateTime(at) })} {sourceNote(t, region, shapes)}
       </footer>
     </article>
   );
