@@ -34,15 +34,13 @@ describe.skipIf(lacks("chromium"))("bringing files into the page", () => {
       faults,
       press: (name) => page.getByRole("button", { name, exact: true }).click(),
       drop: (files) =>
-        page
-          .locator("input[type=file]")
-          .setInputFiles(
-            Object.entries(files).map(([name, file]) => ({
-              name,
-              mimeType: "application/octet-stream",
-              buffer: bytesOf(file),
-            })),
-          ),
+        page.locator("input[type=file]").setInputFiles(
+          Object.entries(files).map(([name, file]) => ({
+            name,
+            mimeType: "application/octet-stream",
+            buffer: bytesOf(file),
+          })),
+        ),
       async look(name) {
         await expectAccessible(page);
         for (const { viewport } of [PHONE, DESKTOP]) {

@@ -7,6 +7,7 @@ import { shorten } from "./text.ts";
 type DecimalMark = "." | ",";
 
 const MISSING = /^(n\/?a|#n\/a|null|none|nan|-|–|—|\.|\(x\))$/i;
+const PLAIN = /^-?\d{1,30}(\.\d{1,30})?$/;
 const SPELLINGS = {
   ".": /^[+-]?(\d*|[1-9]\d{0,2}([, '’]\d{3})+|[1-9]\d?(,\d\d)+,\d{3})(\.\d*)?(e[+-]?\d+)?$/i,
   ",": /^[+-]?(\d*|[1-9]\d{0,2}([. '’]\d{3})+)(,\d*)?(e[+-]?\d+)?$/i,
@@ -17,6 +18,7 @@ export const isMissing = (cell: Cell) => cell === null || (typeof cell === "stri
 /** NaN if the cell is no number when `mark` is the decimal mark. */
 export function parseNumber(cell: Cell, mark: DecimalMark = "."): number {
   if (typeof cell !== "string") return cell ?? Number.NaN;
+  if (mark === "." && PLAIN.test(cell)) return Number(cell);
   const text = cell
     .normalize("NFKC")
     .replace("−", "-")
