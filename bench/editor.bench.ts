@@ -9,7 +9,7 @@ import { figuresUnderBrush } from "./editor/figures-under-brush.ts";
 import { figure, median, percentile, type Row, report } from "./report.ts";
 
 /** The generator falls a little short of what it is asked for; this gives just over 100,000 units. */
-const LARGE_SIZE = 110_000;
+const LARGE_SIZE = Number(process.argv[2] ?? 110_000);
 
 if (lacks("shared", "chromium")) process.exit();
 
@@ -29,6 +29,7 @@ async function open(regionId: string, map: string) {
   context.on("requestfinished", (request) => {
     fetched.push(request.sizes().then(({ responseBodySize }) => ({ url: request.url(), bytes: responseBodySize })));
   });
+  context.setDefaultTimeout(150_000);
   const editor = await openEditor(page, planId, shapes);
   await page.waitForLoadState("networkidle");
   return { page, editor, region, shapes, files: await Promise.all(fetched), watcher: await ada.join(planId) };
