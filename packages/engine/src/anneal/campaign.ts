@@ -12,6 +12,8 @@ const FIRST_EFFORT = 200;
 const FULL_EFFORT = 1000;
 /** Setting a run up takes a few passes over every node, which should be the smaller part of it. */
 const LEAST_STEPS_A_NODE = 40;
+/** A few large units have short borders, but need as long to hit a narrow tolerance. */
+const LEAST_STEPS = 80_000;
 const RUNS_A_BATCH = 4;
 /** A repeatable search cannot size its batches by the number of threads, so it uses wider ones when it is long. */
 const WIDEST_BATCH = 64;
@@ -29,7 +31,7 @@ export async function campaign(setting: Setting, meter: Meter, hire: Hire, onBes
   const repeatable = meter.budget.seconds === undefined;
   const planner = new Planner(setting, meter.budget.seed);
   const border = Math.sqrt(model.size * districts);
-  const fullSteps = Math.ceil(Math.max(border * FULL_EFFORT, model.size * LEAST_STEPS_A_NODE));
+  const fullSteps = Math.ceil(Math.max(border * FULL_EFFORT, model.size * LEAST_STEPS_A_NODE, LEAST_STEPS));
   const allSteps = repeatable && meter.stepsLeft === Infinity ? fullSteps * RUNS_WITHOUT_BUDGET : meter.stepsLeft;
   const lastStep = meter.steps + allSteps;
   const finishBy = Date.now() + meter.secondsLeft * 1000;
