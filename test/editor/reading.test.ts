@@ -170,7 +170,7 @@ describe.skipIf(lacks("chromium"))("reading the map", () => {
     await page.keyboard.press("ArrowDown");
     await page
       .getByRole("status")
-      .getByText(/ahora Distrito 2\. Distrito 2: [\d,]+ por/)
+      .getByText(/ahora Distrito 2\. Distrito 2: [\d,]+ de (más|menos)/)
       .waitFor();
     await until(async () => (await city.stored(planId))[unit] === 2);
     await expectAccessible(page);
