@@ -1,5 +1,5 @@
 import { execSync } from "node:child_process";
-import { readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { build as bundle } from "esbuild";
 import { build as buildPage } from "vite";
@@ -30,6 +30,8 @@ await bundle({
   external: Object.keys(dependencies),
   logLevel: "warning",
 });
+
+cpSync("packages/schema/src/messages", "dist/messages", { recursive: true, filter: (path) => !path.endsWith(".ts") });
 
 // The public types import nothing of the engine's, so they can be written out alone.
 const publicFiles = ["public", "public-types"].map((name) => `packages/engine/src/node/${name}.ts`);

@@ -2,7 +2,7 @@ import type { PathParams } from "@wardroom/schema/routes/route";
 import type { RouteKey, Routes } from "@wardroom/schema/routes/routes";
 import type { Context } from "hono";
 import type { z } from "zod";
-import type { Person } from "../people/identify.ts";
+import type { Person } from "../people/person.ts";
 import type { Services } from "../services.ts";
 
 type Parsed<Key extends RouteKey, Part extends string> =

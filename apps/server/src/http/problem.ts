@@ -1,29 +1,11 @@
 import { STATUS_CODES } from "node:http";
-import spanish from "@wardroom/schema/messages/es";
 import { InputError } from "@wardroom/schema/messages/input-error";
-import { sayInEnglish, speaker } from "@wardroom/schema/messages/say";
 import type { Context } from "hono";
-import { accepts } from "hono/accepts";
 import { nanoid } from "nanoid";
 import type { Logger } from "pino";
 import { isOutage, isUnstorableText } from "../db/errors.ts";
+import { languageOf, speakerOf } from "./language.ts";
 import { Refusal } from "./refusal.ts";
-
-const SPEAKERS = { en: sayInEnglish, es: speaker("es", spanish) };
-type Language = keyof typeof SPEAKERS;
-
-export function languageOf(context: Context): Language {
-  return accepts(context, {
-    header: "Accept-Language",
-    supports: Object.keys(SPEAKERS),
-    default: "en",
-    match: (wanted, { supports }) =>
-      wanted
-        .toSorted((a, b) => b.q - a.q)
-        .map(({ type }) => type.split("-")[0].toLowerCase())
-        .find((language) => supports.includes(language)) ?? "en",
-  }) as Language;
-}
 
 /** What to tell the caller. A fault of ours is logged under a reference, and its details stay there. */
 export function refusalFor(err: unknown, log: Logger): Refusal {
@@ -42,7 +24,7 @@ export function refusalFor(err: unknown, log: Logger): Refusal {
 /** RFC 9457 problem details. `reason` is the same message before it was put in any language. */
 export function problem(context: Context, { status, reason, extra }: Refusal): Response {
   const language = languageOf(context);
-  const detail = SPEAKERS[language](reason);
+  const detail = speakerOf(language)(reason);
   const details = { type: "about:blank", title: STATUS_CODES[status], status, detail, reason, ...extra };
   return context.body(JSON.stringify(details), status, {
     "content-type": "application/problem+json",

@@ -5,15 +5,15 @@ import type { Route } from "@wardroom/schema/routes/route";
 import type { Context } from "hono";
 import { bodyLimit } from "hono/body-limit";
 import { z } from "zod";
-import type { Person } from "../people/identify.ts";
-import { languageOf } from "./problem.ts";
+import type { Person } from "../people/person.ts";
+import { languageOf } from "./language.ts";
 import { Refusal } from "./refusal.ts";
 
 /** A plan file of the largest region fits in `json`; a state's census blocks fit in `staffUpload`. */
 export const BODY_MEGABYTES = { nameless: 1, json: 16, upload: 64, staffUpload: 512 };
 const DISCARD_MS = 3_000;
 const MOST_FAULTS_TOLD = 5;
-const FAULT_WORDS = { en: z.locales.en().localeError, es: z.locales.es().localeError };
+const FAULT_WORDS = new Map(Object.entries(z.locales));
 
 function megabytesFor(route: Route, person: Person | null): number {
   if (!person) return BODY_MEGABYTES.nameless;
@@ -22,7 +22,7 @@ function megabytesFor(route: Route, person: Person | null): number {
 }
 
 function parse(shape: z.ZodType, input: unknown, context: Context): unknown {
-  const parsed = shape.safeParse(input, { error: FAULT_WORDS[languageOf(context)] });
+  const parsed = shape.safeParse(input, { error: FAULT_WORDS.get(languageOf(context))?.().localeError });
   if (parsed.success) return parsed.data;
   const errors = parsed.error.issues
     .slice(0, MOST_FAULTS_TOLD)

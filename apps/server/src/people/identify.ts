@@ -5,8 +5,6 @@ import { type Person, personColumns } from "./person.ts";
 import { hashToken } from "./secrets.ts";
 import { people, sessions } from "./tables.ts";
 
-export type { Person };
-
 /** A bearer token wins over the cookie, even a bad one. Other schemes, such as a proxy's Basic, are not ours. */
 export function tokenOf(request: Request): string | undefined {
   const bearer = /^Bearer\b\s*(.*)$/i.exec(request.headers.get("authorization") ?? "");

@@ -8,7 +8,9 @@ export type Translate = (words: MessageKey | Message, values?: MessageValues) =>
 
 const catalogues = new Map(
   Object.entries(
-    import.meta.glob<Catalogue>(["../../../../packages/schema/src/messages/??.ts", "!**/en.ts"], { import: "default" }),
+    import.meta.glob<Catalogue>(["../../../../packages/schema/src/messages/*.json", "!**/en.json"], {
+      import: "default",
+    }),
   ).map(([path, load]) => [path.replace(/^.*\/|\.\w+$/g, ""), load]),
 );
 

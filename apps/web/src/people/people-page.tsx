@@ -51,7 +51,7 @@ function People() {
       <Loaded query={people}>
         {(found) =>
           found.length === 0 ? (
-            <Empty>{t("people.noMatch")}</Empty>
+            <Empty>{t("people.nobodyMatches")}</Empty>
           ) : (
             <ul className="roster">
               {found.map((person) => (

@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { IntlMessageFormat } from "intl-messageformat";
 import { describe, expect, it } from "vitest";
 import { projectRoot } from "../../../../test/support/needs.ts";
-import english from "./en.ts";
+import english from "./en.json" with { type: "json" };
 import { message } from "./message.ts";
 import { speaker } from "./say.ts";
 
-const others = import.meta.glob(["./??.ts", "!./en.ts"], { import: "default", eager: true });
+const others = import.meta.glob(["./*.json", "!./en.json"], { import: "default", eager: true });
 const LITERAL = 0;
 
 function blanksIn(entry) {

@@ -1,4 +1,4 @@
-import type english from "./en.ts";
+import type english from "./en.json";
 
 export type MessageKey = keyof typeof english;
 export type MessageValue = string | number | Message | readonly (string | number | Message)[];

@@ -1,5 +1,5 @@
 import { IntlMessageFormat } from "intl-messageformat";
-import english from "./en.ts";
+import english from "./en.json" with { type: "json" };
 import type { Message, MessageValue } from "./message.ts";
 
 export type Catalogue = Partial<Record<string, string>>;

@@ -26,7 +26,7 @@ const schedule = z.record(z.enum(PHASES), timeSchema).meta({ description: "When 
 const created = z.object({ id: z.string() });
 const round = z.int().min(1).max(10_000);
 const removal = z.object({ reason: prose.optional().meta({ description: "Needed from staff, and made public." }) });
-const inLanguage = z.object({ language: z.enum(["en", "es"]).default("en") });
+const inLanguage = z.object({ language: z.string().max(35).default("en") });
 
 export const proceedingRoutes = {
   "GET /api/proceedings": {

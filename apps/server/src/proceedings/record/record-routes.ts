@@ -5,7 +5,7 @@ import type { Feature } from "../../http/api.ts";
 import { type RecordFile, recordFiles } from "./files.ts";
 import { gatherRecord } from "./gather.ts";
 import { writeReport } from "./report.ts";
-import { WORDINGS } from "./wording.ts";
+import { wordingIn } from "./wording.ts";
 
 /** Holds one file at a time, and lets other requests in between files. */
 async function* zipped(files: AsyncIterable<RecordFile>): AsyncGenerator<Uint8Array> {
@@ -27,12 +27,12 @@ async function* zipped(files: AsyncIterable<RecordFile>): AsyncGenerator<Uint8Ar
 
 export const recordRoutes: Feature = (api, services) => {
   api.handle("GET /api/proceedings/{id}/report.html", async ({ params, query }) =>
-    writeReport(await gatherRecord(services, params.id), WORDINGS[query.language]),
+    writeReport(await gatherRecord(services, params.id), wordingIn(query.language)),
   );
 
   api.handle("GET /api/proceedings/{id}/record.zip", async ({ params, query }) => {
     const record = await gatherRecord(services, params.id);
-    const bytes = Readable.from(zipped(recordFiles(record, WORDINGS[query.language])), { objectMode: false });
+    const bytes = Readable.from(zipped(recordFiles(record, wordingIn(query.language))), { objectMode: false });
     const name = `record-${record.proceeding.id}-${record.sitting.now.toISOString().slice(0, 10)}.zip`;
     return new Response(Readable.toWeb(bytes) as ReadableStream, {
       headers: { "content-type": "application/zip", "content-disposition": `attachment; filename="${name}"` },

@@ -1,10 +1,9 @@
-import english from "@wardroom/schema/messages/en";
-import spanish from "@wardroom/schema/messages/es";
 import type { MessageKey, MessageValues } from "@wardroom/schema/messages/message";
-import { speaker } from "@wardroom/schema/messages/say";
+import { firstSpoken, speakerOf } from "../../http/language.ts";
 
-function wordingIn(language: string, catalogue: Record<string, string>) {
-  const say = speaker(language, catalogue);
+export function wordingIn(wanted: string) {
+  const language = firstSpoken([wanted]);
+  const say = speakerOf(language);
   const times = new Intl.DateTimeFormat(language, {
     ...{ year: "numeric", month: "short", day: "numeric" },
     ...{ hour: "numeric", minute: "2-digit", timeZoneName: "short" },
@@ -19,5 +18,4 @@ function wordingIn(language: string, catalogue: Record<string, string>) {
   };
 }
 
-export const WORDINGS = { en: wordingIn("en", english), es: wordingIn("es", spanish) };
 export type Wording = ReturnType<typeof wordingIn>;
