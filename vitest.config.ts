@@ -6,7 +6,10 @@ export default defineConfig({
     // Real databases and browsers share two cores in CI; these limits only catch hangs.
     testTimeout: 180_000,
     hookTimeout: 180_000,
-    maxWorkers: 2,
+    // One more than the cores, since tests also wait on sockets and timers.
+    maxWorkers: 3,
+    // Files share loaded modules, and PGlite's compiled WebAssembly. A test that fakes the clock must put it back.
+    isolate: false,
     env: { WARDROOM_EXAMPLE: "no" },
   },
 });

@@ -94,10 +94,12 @@ describe.each(Object.entries(CASES))("%s", (name, changes) => {
     expect(outcome).toMatchObject({ optimal: true, bound: outcome.objective });
   };
 
-  test.runIf(name in RULE_CASES)("the rule changes the best plan, and leaves a choice", () => {
-    expect(all.length).toBeGreaterThan(1);
-    expect(canonicalKey(all[0].plan)).not.toBe(canonicalKey(plain[0].plan));
-  });
+  if (name in RULE_CASES) {
+    test("the rule changes the best plan, and leaves a choice", () => {
+      expect(all.length).toBeGreaterThan(1);
+      expect(canonicalKey(all[0].plan)).not.toBe(canonicalKey(plain[0].plan));
+    });
+  }
 
   test("exact proves the best plan", async () => expectProof(await exactSearch(problem, { seed: 1 }, quiet)));
 

@@ -11,10 +11,13 @@ export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, is
 /** Generous, because WebGL runs in software here; it only catches what never appears. */
 const PATIENCE_MS = 60_000;
 
+/** Only WebGL goes through the emulated graphics card. */
+const IN_SOFTWARE = ["--enable-unsafe-swiftshader", "--disable-gpu-compositing", "--disable-gpu-rasterization"];
+
 export function launchBrowser(args: string[] = []) {
   return chromium.launch({
     executablePath: chromiumPath,
-    args: ["--disable-quic", "--enable-unsafe-swiftshader", ...args],
+    args: ["--disable-quic", ...IN_SOFTWARE, ...args],
   });
 }
 

@@ -7,11 +7,12 @@ export const projectRoot = fileURLToPath(new URL("../..", import.meta.url));
 /** A file of the reference data, which is read in place and never committed. */
 export const sharedPath = (path = "") => join(process.env.WARDROOM_SHARED ?? join(projectRoot, "../shared"), path);
 
+/** The headless shell comes first: it does the same work on half the CPU. */
 export const chromiumPath = [
   process.env.CHROMIUM,
-  ...(process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name))),
+  ...["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"].flatMap((name) =>
+    (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)),
+  ),
 ].find((path) => path && existsSync(path));
 
 /** A PostgreSQL server on which tests may create and drop databases. */

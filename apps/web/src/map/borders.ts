@@ -5,13 +5,20 @@ import { forEachArc, type UnitGeometry } from "./unit-geometry.ts";
 /** Straight pieces of line, four numbers each: both ends, counted from the geometry's origin. */
 export type Segments = Float32Array;
 
-/** The arcs between units of different groups. */
-export function arcsBetween({ oneSide, otherSide }: UnitGeometry, groupOf: ArrayLike<number>): number[] {
-  const arcs: number[] = [];
-  for (let arc = 0; arc < oneSide.length; arc++) {
-    if (otherSide[arc] >= 0 && groupOf[oneSide[arc]] !== groupOf[otherSide[arc]]) arcs.push(arc);
-  }
-  return arcs;
+/** Gives the arcs between units of different groups, looking again only around units whose group has changed. */
+export function followBorders(geometry: UnitGeometry): (groupOf: ArrayLike<number>) => number[] {
+  const { oneSide, otherSide, polygons } = geometry;
+  const known = new Int32Array(polygons.length);
+  const arcs = new Set<number>();
+  const review = (arc: number) =>
+    otherSide[arc] >= 0 && known[oneSide[arc]] !== known[otherSide[arc]] ? arcs.add(arc) : arcs.delete(arc);
+  return (groupOf) => {
+    const changed: number[] = [];
+    for (let unit = 0; unit < known.length; unit++) if (known[unit] !== groupOf[unit]) changed.push(unit);
+    for (const unit of changed) known[unit] = groupOf[unit];
+    for (const unit of changed) forEachArc(geometry, unit, review);
+    return [...arcs];
+  };
 }
 
 export function outerArcs({ oneSide, otherSide }: UnitGeometry): number[] {

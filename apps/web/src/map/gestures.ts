@@ -132,6 +132,8 @@ export function listenToGestures(surface: HTMLElement, camera: Camera, handlers:
   surface.addEventListener("pointercancel", onUp, { signal });
   surface.addEventListener("pointerleave", () => handlers().hover(null, false), { signal });
   surface.addEventListener("wheel", onWheel, { signal, passive: false });
+  // Chrome takes a quick drag for a fling, and would spend the next tap on stopping it.
+  surface.addEventListener("touchmove", (event) => event.preventDefault(), { signal, passive: false });
   surface.addEventListener("contextmenu", (event) => event.preventDefault(), { signal });
   surface.addEventListener("keydown", onKey, { signal });
   addEventListener("keydown", trackSpace, { signal });

@@ -35,7 +35,11 @@ export function unitColors({ assignment, labels, locked, highlight, shading }: C
     };
   };
   const usual = painter(highlight ? FADED : 1);
-  for (let unit = 0; unit < assignment.length; unit++) colors[unit] = usual(unit);
+  // Neighbours in the file are mostly of one district, and this runs at every brush move.
+  for (let unit = 0; unit < assignment.length; unit++) {
+    const asBefore = !shading && unit > 0 && assignment[unit] === assignment[unit - 1];
+    colors[unit] = asBefore ? colors[unit - 1] : usual(unit);
+  }
   const full = painter(1);
   for (const unit of highlight ?? []) colors[unit] = full(unit);
   if (locked) for (let unit = locked.indexOf(1); unit >= 0; unit = locked.indexOf(1, unit + 1)) colors[unit] &= ~OPAQUE;

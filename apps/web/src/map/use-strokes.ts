@@ -1,8 +1,8 @@
 import { useMemo } from "react";
 import {
   arcsAround,
-  arcsBetween,
   arcsOf,
+  followBorders,
   outerArcs,
   type Segments,
   segmentsOfArcs,
@@ -46,9 +46,10 @@ function useUnitLines(geometry: UnitGeometry, view: View, shown: boolean): Segme
 }
 
 function useBetween(geometry: UnitGeometry, groupOf: ArrayLike<number> | null | undefined): Segments {
+  const arcsBetween = useMemo(() => followBorders(geometry), [geometry]);
   return useMemo(
-    () => (groupOf ? segmentsOfArcs(geometry, arcsBetween(geometry, groupOf)) : NOTHING),
-    [geometry, groupOf],
+    () => (groupOf ? segmentsOfArcs(geometry, arcsBetween(groupOf)) : NOTHING),
+    [geometry, arcsBetween, groupOf],
   );
 }
 
