@@ -1,8 +1,13 @@
+import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+
+const isBuilt = process.env.npm_lifecycle_event === "test";
+const builtWorkers = fileURLToPath(new URL("test/support/start-built-worker.ts", import.meta.url));
 
 export default defineConfig({
   test: {
     include: ["{apps,packages}/*/src/**/*.test.ts", "test/**/*.test.ts"],
+    alias: isBuilt ? [{ find: /^.*\/start-worker(\.ts)?$/, replacement: builtWorkers }] : [],
     // Real databases and browsers share two cores in CI; these limits only catch hangs.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -1,10 +1,10 @@
 import { scorePlan } from "@wardroom/engine/measures/scorer";
 import { groupMembers } from "@wardroom/engine/region/region";
 import { compileRules } from "@wardroom/engine/rules/rule-book";
-import { canonicalKey } from "@wardroom/engine/search/numbering";
 import type { Locator } from "playwright-core";
 import { readPlans } from "../apps/server/src/proceedings/pools/pages.ts";
 import { launchBrowser } from "../test/support/browser.ts";
+import { canonicalKey } from "../test/support/canonical-key.ts";
 import { lacks } from "../test/support/needs.ts";
 import { PHILADELPHIA } from "../test/support/philadelphia.ts";
 import { newProceeding } from "../test/support/proceeding.ts";

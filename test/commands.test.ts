@@ -3,10 +3,12 @@ import { once } from "node:events";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { scorePlan } from "@wardroom/engine/measures/scorer";
+import { compileRules } from "@wardroom/engine/rules/rule-book";
 import { afterAll, describe, expect, it } from "vitest";
 import { commandLine, wardroom } from "./support/command.ts";
 import { lacks, projectRoot, sharedPath } from "./support/needs.ts";
-import { PHILADELPHIA } from "./support/philadelphia.ts";
+import { PHILADELPHIA, philadelphia } from "./support/philadelphia.ts";
 import { writeSquareTown } from "./support/square-town.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "wardroom-commands-"));
@@ -98,15 +100,20 @@ describe.skipIf(lacks("shared"))("on Philadelphia", () => {
     [2011, 0.5584, 15_281, 15, 33, []],
     [2022, 0.56, 26_273, 16, 35, []],
   ])("scores the council map of %i as GEOS does", async (year, schwartzberg, spread, split, pieces, broken) => {
-    const { json } = await wardroom(
-      "score",
-      PHILADELPHIA,
-      sharedPath(`philadelphia/plans/council-${year}.csv`),
-      "--json",
-    );
-    expect(json).toMatchObject({ valid: false, spread, splits: { ward: { split, pieces } } });
-    expect(Math.abs(json.schwartzberg - schwartzberg)).toBeLessThan(0.00025);
-    expect(json.districts.filter((one) => !one.contiguous).map((one) => one.district)).toEqual(broken);
+    const { region } = await philadelphia();
+    const score = scorePlan(compileRules(region), region.plans.find(({ name }) => name.includes(year)).assignment);
+    expect(score).toMatchObject({ valid: false, spread, splits: { ward: { split, pieces } } });
+    expect(Math.abs(score.schwartzberg - schwartzberg)).toBeLessThan(0.00025);
+    expect(score.districts.filter((one) => !one.contiguous).map((one) => one.district)).toEqual(broken);
+  });
+
+  it("prints a score as JSON, with its problems in words", async () => {
+    const { json } = await wardroom("score", PHILADELPHIA, sharedPath("philadelphia/plans/council-2011.csv"), "--json");
+    expect(json).toMatchObject({
+      valid: false,
+      spread: 15_281,
+      problems: [{ message: expect.stringContaining("8,039") }],
+    });
   });
 
   it("keeps its best plan when interrupted", async () => {

@@ -1,8 +1,8 @@
 import { makePool } from "@wardroom/engine/pool/make-pool";
 import { mostDifferent } from "@wardroom/engine/pool/most-different";
-import { canonicalKey } from "@wardroom/engine/search/numbering";
 import { expect, test } from "vitest";
 import { quiet, unevenTown } from "./support/brute-force.ts";
+import { canonicalKey } from "./support/canonical-key.ts";
 import { drawnPlan, gridRegion } from "./support/grid.ts";
 
 const problemOf = (region, districts, tolerance) => ({

@@ -7,12 +7,12 @@ import { ipSearch } from "@wardroom/engine/ip/ip";
 import { makePool } from "@wardroom/engine/pool/make-pool";
 import { finishPlan } from "@wardroom/engine/search/accept";
 import { frontier } from "@wardroom/engine/search/frontier";
-import { canonicalKey } from "@wardroom/engine/search/numbering";
 import { compileGoal, higherIsBetter } from "@wardroom/engine/search/objectives";
 import { InputError } from "@wardroom/schema/messages/input-error";
 import { OBJECTIVES } from "@wardroom/schema/search-names";
 import { describe, expect, test } from "vitest";
 import { bruteForce, quiet, unevenTown } from "./support/brute-force.ts";
+import { canonicalKey } from "./support/canonical-key.ts";
 import { drawnPlan } from "./support/grid.ts";
 
 const region = unevenTown(4, 3, 7);

@@ -1,4 +1,5 @@
-import { mkdirSync } from "node:fs";
+import { mkdirSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { AxeBuilder } from "@axe-core/playwright";
 import { type Browser, type BrowserContextOptions, chromium, type Page } from "playwright-core";
@@ -49,12 +50,19 @@ export async function screenshot(page: Page, name: string, options = {}) {
   return page.screenshot({ path: join(folder, `${name}.png`), ...options });
 }
 
+/** Left to itself, AxeBuilder sends its whole source into the page twice for every check. */
+async function axeFor(page: Page) {
+  const source = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
+  for (const frame of page.frames()) if (!(await frame.evaluate("'axe' in window"))) await frame.evaluate(source);
+  return new AxeBuilder({ page, axeSource: ";" });
+}
+
 /** Checks the page as it stands against WCAG 2.2 AA, and that it does not scroll sideways, at both widths. */
 export async function expectAccessible(page: Page) {
   const original = page.viewportSize();
   for (const { viewport } of [DESKTOP, PHONE].sort((a) => (a.viewport.width === original.width ? 1 : -1))) {
     await page.setViewportSize(viewport);
-    const { violations } = await new AxeBuilder({ page })
+    const { violations } = await (await axeFor(page))
       .setLegacyMode()
       .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
       .options({ resultTypes: ["violations"] })

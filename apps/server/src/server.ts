@@ -12,7 +12,7 @@ import { loadStartingRegions } from "./regions/starting-regions.ts";
 import { acceptSockets } from "./rooms/sockets.ts";
 import type { Services } from "./services.ts";
 
-export interface ServerOptions {
+interface ServerOptions {
   /** The files named by `--region`. */
   regions: string[];
   regionOptions?: RegionOptions;

@@ -27,7 +27,7 @@ export const planChoicesSchema = z.object({
 });
 
 /** A choice that a file leaves to its reader, and what may be chosen. */
-export const questionSchema = z
+const questionSchema = z
   .object({ choice: z.enum(["layer", "column", "zero"]), options: z.array(z.string()) })
   .meta({ id: "Question" });
 

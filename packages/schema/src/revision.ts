@@ -5,7 +5,7 @@ import { suggestionRequestSchema, suggestionSchema } from "./suggestion.ts";
 import { authorSchema } from "./version.ts";
 
 /** A suggestion that found nothing to propose is "failed", and says why. */
-export const REVISION_STATUSES = ["draft", "running", "open", "merged", "declined", "withdrawn", "failed"] as const;
+const REVISION_STATUSES = ["draft", "running", "open", "merged", "declined", "withdrawn", "failed"] as const;
 
 export const revisionSummarySchema = z.object({
   id: z.string(),

@@ -5,7 +5,7 @@ import { scoreSchema } from "./score.ts";
 export const authorSchema = z.object({ id: z.string(), name: z.string() });
 
 /** Why a version exists. All but "saved" are made by the server. */
-export const VERSION_KINDS = [
+const VERSION_KINDS = [
   "saved",
   "before-merge",
   "merge",

@@ -6,7 +6,7 @@ import { Refusal } from "../http/refusal.ts";
 import { people } from "../people/tables.ts";
 import { plans } from "../plans/tables.ts";
 
-export type TargetKind = Decision["kind"];
+type TargetKind = Decision["kind"];
 
 /** A comment, plan or person, as a moderator sees it. */
 export interface Target {

@@ -3,7 +3,7 @@ import { SOCKET_LIMITS } from "@wardroom/schema/plan/socket";
 import { encode, writeAny } from "lib0/encoding";
 import { SocketRefusal } from "./frames.ts";
 
-export interface PlanBounds {
+interface PlanBounds {
   unitCount: number;
   districts: number;
 }

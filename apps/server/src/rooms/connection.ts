@@ -13,7 +13,7 @@ const PING_MS = 10_000;
 const SILENCE_MS = 60_000;
 const STILL_HERE = presenceFrame([]);
 
-export interface Wishes {
+interface Wishes {
   /** Send room events. */
   events: boolean;
   /** Pass over this socket's edits: its client is holding work back until it may edit again. */

@@ -50,7 +50,7 @@ export interface EditorFrame {
   openPanel(name: PanelName): void;
 }
 
-export interface ScoredPlan {
+interface ScoredPlan {
   drawn: Drawn;
   score: Score;
 }

@@ -6,7 +6,7 @@ import type { MapLabel } from "../map/map-props.ts";
 import { groupName } from "../map/unit-facts.tsx";
 
 /** The level that people know by name, such as neighborhoods; failing that, the first. */
-export function namedLevel({ levels }: Region): Level | undefined {
+function namedLevel({ levels }: Region): Level | undefined {
   const wordy = ({ groupNames }: Level) => groupNames.filter((name) => !/\d/.test(name)).length;
   return levels.toSorted((a, b) => wordy(b) - wordy(a))[0];
 }

@@ -9,7 +9,7 @@ import type { MapLabel, MapOutline } from "../map/map-props.ts";
 import { useOverlays } from "../regions/use-region.ts";
 
 /** Something drawn over the districts, with a line in the legend. */
-export interface LineLayer {
+interface LineLayer {
   name: string;
   color: string;
   outlines: MapOutline[];

@@ -24,7 +24,7 @@ const REFUSALS: readonly (CloseReason | null)[] = ["malformed", "forbidden", "to
 
 speedUpShortStrings();
 
-export interface LiveOptions {
+interface LiveOptions {
   /** Such as "ws://localhost:8080/sync". */
   address: string;
   planId: string;

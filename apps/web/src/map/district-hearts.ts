@@ -7,7 +7,7 @@ import type { Point } from "./plane.ts";
 const CELLS = 5000;
 
 /** The unit under each cell of a grid over the view, row by row. It is -1 off the region and all round the rim. */
-export interface UnitGrid {
+interface UnitGrid {
   units: Int32Array;
   columns: number;
   pointOf(cell: number): Point;

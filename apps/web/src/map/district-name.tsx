@@ -16,7 +16,7 @@ export const colorOf = (district: number, labels: Labels): string =>
   labels?.get(district)?.color ?? districtColor(district);
 
 /** Black or white, whichever reads better on the colour; one of them always meets WCAG's 4.5 to 1. */
-export function inkOn(color: string): string {
+function inkOn(color: string): string {
   const [red, green, blue] = colorChannels(color).map((channel) => ((channel / 255 + 0.055) / 1.055) ** 2.4);
   return 0.2126 * red + 0.7152 * green + 0.0722 * blue > 0.179 ? "#000" : "#fff";
 }

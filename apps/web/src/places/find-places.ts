@@ -2,7 +2,7 @@ import type { Region } from "@wardroom/engine/region/region";
 import { membersOf } from "../editor/tools/edits.ts";
 import { capitalised, groupName, groupsOf, unitName } from "../map/unit-facts.tsx";
 
-export interface FoundPlace {
+interface FoundPlace {
   name: string;
   /** What kind of place it is, or where it lies. */
   detail: string;

@@ -6,7 +6,7 @@ import { useT } from "../language/language.ts";
 import { chosenGroup, GroupSelect } from "../rules/group-select.tsx";
 import { useProceeding } from "./use-proceeding.ts";
 
-export interface HomePlace {
+interface HomePlace {
   place: Place | undefined;
   /** Given any unit of the place. */
   choose(unit: number | undefined): void;

@@ -2,7 +2,7 @@ import { perform, type Run, type RunResult } from "./run.ts";
 import type { Setting } from "./setting.ts";
 
 /** Does runs, on one thread or many. A run's result depends on nothing but the run, so the crew's size never shows. */
-export interface Crew {
+interface Crew {
   size: number;
   /** `onResult` hears of each as it ends. Results come back in the order asked, less those that a stop cut off. */
   work(runs: Run[], onResult: (result: RunResult) => void): Promise<RunResult[]>;

@@ -16,7 +16,7 @@ export interface Standard {
   offer(plan: Assignment): void;
 }
 
-export interface SieveSetting {
+interface SieveSetting {
   list: DistrictList;
   rules: TallyRules;
   standard: Standard;

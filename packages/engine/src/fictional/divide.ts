@@ -12,7 +12,7 @@ export interface Land {
 }
 
 /** `slack` is how far a cut may miss its share of people; `wiggle` how far it wanders, as a share of the land's width. */
-export interface Style {
+interface Style {
   slack: number;
   wiggle: number;
 }

@@ -6,7 +6,7 @@ import { along, cut, type Line, type Point, type Ring } from "./convex.ts";
 // The city is laid out on a plane, in metres from its centre, with a straight river and shore. `bend` curves them.
 export const RADIUS = 4200;
 export const RIVER: Line = { angle: 0, offset: -900 };
-export const SHORE: Line = { angle: -1.15, offset: 2500 };
+const SHORE: Line = { angle: -1.15, offset: 2500 };
 
 /** The share of a usual block below which a street is not worth building. */
 const SLIVER = 0.3;

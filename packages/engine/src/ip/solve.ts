@@ -9,7 +9,7 @@ import { highsRuntime } from "./program.ts";
 /** Cuts are usually quicker, but may need many rounds; after this many, a seat that breaks gets its flow. */
 const ROUNDS_OF_CUTS = 6;
 
-export interface SolveOptions {
+interface SolveOptions {
   /** The best plan known, as lists of clusters. */
   start(): number[][] | null;
   /** Stop within this fraction of the bound. */

@@ -1,12 +1,12 @@
 import { expect, it } from "vitest";
 import { drawnPlan, gridRegion } from "../../../../test/support/grid.ts";
-import { canonicalKey, matchNumbers, movedPeople } from "./numbering.ts";
+import { canonicalPlan, matchNumbers, movedPeople } from "./numbering.ts";
 
 const row = gridRegion(6, 1, { population: Float64Array.of(5, 4, 4, 0, 1, 1) });
 
 it("takes plans that differ only in numbering for one plan", () => {
-  expect(canonicalKey(drawnPlan("331122"))).toBe(canonicalKey(drawnPlan("112233")));
-  expect(canonicalKey(drawnPlan("112333"))).not.toBe(canonicalKey(drawnPlan("112233")));
+  expect(canonicalPlan(drawnPlan("331122"))).toEqual(canonicalPlan(drawnPlan("112233")));
+  expect(canonicalPlan(drawnPlan("112333"))).not.toEqual(canonicalPlan(drawnPlan("112233")));
 });
 
 it("keeps the numbers that overlap most in all, where the largest single overlap would mislead", () => {

@@ -13,13 +13,6 @@ export function canonicalPlan(plan: ArrayLike<number>): Assignment {
   return renumbered;
 }
 
-const utf16 = new TextDecoder("utf-16le");
-
-/** Equal for two plans exactly when they differ only in numbering. */
-export function canonicalKey(plan: ArrayLike<number>): string {
-  return utf16.decode(canonicalPlan(plan));
-}
-
 /** People whose district differs. */
 export function movedPeople({ population }: Region, from: ArrayLike<number>, to: ArrayLike<number>): number {
   let people = 0;

@@ -1,5 +1,5 @@
 import { buildGraph, type Edge, edgesOf, type Graph } from "../region/graph.ts";
-import type { Assignment, Level, Region } from "../region/region.ts";
+import type { Level, Region } from "../region/region.ts";
 
 /** A region whose units are a level's groups. */
 export interface GroupedRegion {
@@ -60,9 +60,4 @@ function mergeEdges(graph: Graph, groupOf: Int32Array, groupCount: number): Map<
     if (a !== b) merged.set(pair, { a, b, border: (merged.get(pair)?.border ?? 0) + edge.border });
   }
   return merged;
-}
-
-/** From a plan over groups to one over units. */
-export function expandGroups({ groupOf }: Pick<GroupedRegion, "groupOf">, plan: ArrayLike<number>): Assignment {
-  return Uint16Array.from(groupOf, (group) => plan[group]);
 }

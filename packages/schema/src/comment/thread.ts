@@ -5,7 +5,7 @@ import { LONGEST_COMMENT } from "./anchor.ts";
 
 const reference = typedText(128);
 
-export const anchorSchema = z
+const anchorSchema = z
   .discriminatedUnion("kind", [
     z.object({ kind: z.enum(["plan", "rules"]) }),
     z.object({

@@ -10,7 +10,7 @@ export function changesOf(doc: Y.Doc): Y.Array<Change> {
   return doc.getArray<Change>("changes");
 }
 
-export interface Stamp {
+interface Stamp {
   by: string;
   /** Pass the same one for each step of a drag. */
   gesture?: string;

@@ -20,7 +20,7 @@ const PLAIN_MEASURES = [
 ] as const;
 
 type Subject = "splits" | "pieces" | "crossings" | "topShare" | "majorities" | "range";
-export type MeasureKind = (typeof PLAIN_MEASURES)[number] | "communitiesWhole" | "moved" | Subject;
+type MeasureKind = (typeof PLAIN_MEASURES)[number] | "communitiesWhole" | "moved" | Subject;
 
 const HIGHER_IS_BETTER: MeasureKind[] = [
   "schwartzberg",

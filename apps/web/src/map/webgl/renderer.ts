@@ -6,7 +6,7 @@ import type { Stroke } from "../use-strokes.ts";
 import { FillLayer } from "./fill-layer.ts";
 import { StrokeLayer } from "./stroke-layer.ts";
 
-export interface Scene {
+interface Scene {
   view: View;
   colors: Uint8Array;
   fillOpacity: number;

@@ -1,7 +1,7 @@
 import earcut from "earcut";
 import type { UnitGeometry } from "../unit-geometry.ts";
 
-export interface Triangles {
+interface Triangles {
   /** For each corner: x and y from the geometry's origin, and its unit. */
   corners: Float32Array;
   indices: Uint32Array;
