@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { createServer, request } from "node:http";
+import { connect } from "node:net";
 import { join } from "node:path";
 import { routes } from "@wardroom/schema/routes/routes";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
@@ -49,6 +50,19 @@ describe("on its own", () => {
   test("a body of no stated length is held to the same limit", async () => {
     const body = new Blob([JSON.stringify({ name: "x".repeat(2 ** 21) })]).stream();
     expect((await fetch(`${server.url}/api/guests`, { method: "POST", body, duplex: "half" })).status).toBe(413);
+  });
+
+  test.each([
+    ["with no body and no length, as curl sends it", "\r\n", 400],
+    ["with an empty body", "Content-Length: 0\r\n\r\n", 400],
+    ["with a body in chunks", 'Transfer-Encoding: chunked\r\n\r\n8\r\n{"name":\r\n6\r\n"Ada"}\r\n0\r\n\r\n', 200],
+  ])("a request %s is read", async (_, rest, status) => {
+    const { hostname, host, port } = new URL(server.url);
+    const socket = connect(Number(port), hostname);
+    socket.write(`POST /api/guests HTTP/1.1\r\nHost: ${host}\r\n${rest}`);
+    const [answer] = await once(socket, "data");
+    socket.destroy();
+    expect(String(answer)).toContain(`HTTP/1.1 ${status}`);
   });
 
   test("a refusal names the field, in the caller's language", async () => {

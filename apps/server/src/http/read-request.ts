@@ -41,6 +41,11 @@ async function readJson(context: Context): Promise<unknown> {
   }
 }
 
+/** `bodyLimit` copies a request of unknown length, which it cannot do with the Node adapter's own kind. */
+function standardRequest({ url, method, headers, body, signal }: Request): Request {
+  return new Request(url, { method, headers, body, signal, duplex: "half" } as RequestInit);
+}
+
 /** The query and body of a request that may be made, checked against its route. */
 export async function readRequest(context: Context, route: Route, person: Person | null) {
   const query = route.query && parse(route.query, context.req.query(), context);
@@ -49,6 +54,7 @@ export async function readRequest(context: Context, route: Route, person: Person
     const onError = () => {
       throw new Refusal(413, "http.tooLarge", { megabytes });
     };
+    if (!context.req.header("content-length")) context.req.raw = standardRequest(context.req.raw);
     await bodyLimit({ maxSize: megabytes * 2 ** 20, onError })(context, async () => {});
   }
   return { query, body: route.body && parse(route.body, await readJson(context), context) };
