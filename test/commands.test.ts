@@ -112,7 +112,7 @@ describe.skipIf(lacks("shared"))("on Philadelphia", () => {
     expect(json).toMatchObject({
       valid: false,
       spread: 15_281,
-      problems: [{ message: expect.stringContaining("8,039") }],
+      problems: [{ message: expect.stringContaining("District 4 has 409 people too few") }],
     });
   });
 
