@@ -27,6 +27,7 @@ export class Crowd {
   readonly residents: Resident[] = [];
   readonly doc = new Y.Doc();
   private readonly dueAt: number[] = [];
+  private tail?: Y.Item;
 
   constructor(private readonly venue: Pick<Venue, "admit" | "pid">) {}
 
@@ -100,13 +101,19 @@ export class Crowd {
     for (const { socket } of this.residents) socket.terminate();
   }
 
+  /** Yjs finds the end of a list by walking all of it, which would make this process the slow one. */
+  private lastEntry() {
+    this.tail ??= changesOf(this.doc)._start;
+    // Yjs merges neighbouring items, so the one kept here may have been replaced.
+    if (this.tail) this.tail = Y.getItem(this.doc.store, this.tail.id);
+    while (this.tail?.right) this.tail = this.tail.right;
+    return this.tail?.lastId ?? null;
+  }
+
   private stroke(painter: Resident, dueAt: number) {
     const number = this.dueAt.push(dueAt) - 1;
-    const list = changesOf(this.doc);
     const isAhead = Y.getState(this.doc.store, painter.client) < painter.clock;
-    const origin = isAhead
-      ? { client: painter.client, clock: painter.clock - 1 }
-      : Y.createRelativePositionFromTypeIndex(list, list.length, -1).item;
+    const origin = isAhead ? { client: painter.client, clock: painter.clock - 1 } : this.lastEntry();
     const unit = (number * 37) % UNITS;
     const change = {
       kind: "assign" as const,

@@ -106,7 +106,8 @@ export class Connection {
       // A flood is left unread; any other client is heard out, so that its answer to the close arrives.
       if (reason === "tooFast") this.socket.pause();
       else this.socket.resume();
-      setTimeout(() => this.socket.terminate(), CLOSE_PATIENCE_MS).unref();
+      // Given no error, Node makes a new one for each frame in the backlog, which stalls a full room.
+      setTimeout(() => this.stream.destroy(new Error(reason)), CLOSE_PATIENCE_MS).unref();
     }
     this.refused = true;
   }
