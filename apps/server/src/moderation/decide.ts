@@ -1,4 +1,4 @@
-import type { Decision } from "@wardroom/schema/routes/moderation";
+import type { Decision, Reportable } from "@wardroom/schema/routes/moderation";
 import { and, eq } from "drizzle-orm";
 import { nanoid } from "nanoid";
 import { comments } from "../comments/tables.ts";
@@ -9,12 +9,13 @@ import { people } from "../people/tables.ts";
 import { roomChanged } from "../plans/room-changed.ts";
 import { plans } from "../plans/tables.ts";
 import { requirePlanAccess } from "../policy/policy.ts";
+import { during } from "../proceedings/sitting.ts";
+import { removeCommunity, removeEntry } from "../proceedings/take-down.ts";
 import type { Services } from "../services.ts";
 import { moderationLog, reports } from "./tables.ts";
 import { findTarget, type Target } from "./targets.ts";
 
-const reportsOf = ({ kind, id }: Target) =>
-  and(eq(reports.targetKind, kind === "plan" ? kind : "comment"), eq(reports.targetId, id));
+const reportsOf = ({ kind, id }: Target) => and(eq(reports.targetKind, kind as Reportable), eq(reports.targetId, id));
 
 /** A moderator reaches into a plan that is closed to them only for what has been brought to them. */
 async function requireReach(db: Db, moderator: Person, target: Target): Promise<void> {
@@ -40,8 +41,7 @@ export async function decide(services: Services, moderator: Person, { action, ki
   const target = await findTarget(db, kind, id);
   await requireReach(db, moderator, target);
   const { planId, proceedingId } = target;
-  await db.transaction(async (tx) => {
-    if (action !== "dismiss") await enforce(tx, target, action === "hide" || action === "block");
+  const record = async (tx: Db) => {
     if (kind !== "person") await tx.update(reports).set({ resolved: true }).where(reportsOf(target));
     await tx.insert(moderationLog).values({
       id: nanoid(),
@@ -53,6 +53,17 @@ export async function decide(services: Services, moderator: Person, { action, ki
       moderatorId: moderator.id,
       reason,
     });
+  };
+  if (action === "hide" && proceedingId && (kind === "community" || kind === "entry")) {
+    return during(services, proceedingId, "remove", async (sitting) => {
+      const remove = kind === "entry" ? removeEntry : removeCommunity;
+      if (!target.inForce) await remove(sitting, id, { by: moderator, reason });
+      await record(sitting.db);
+    });
+  }
+  await db.transaction(async (tx) => {
+    if (action !== "dismiss") await enforce(tx, target, action === "hide" || action === "block");
+    await record(tx);
   });
   if (kind === "person") await rooms.recheck();
   else if (kind === "plan") await roomChanged(services, id, "plans");

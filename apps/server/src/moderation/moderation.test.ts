@@ -1,5 +1,6 @@
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { databaseKinds } from "../../../../test/support/databases.ts";
+import { inDays, newProceeding, SQUARE_PLANS } from "../../../../test/support/proceeding.ts";
 import { startTestServer, type TestServer } from "../../../../test/support/server.ts";
 
 describe.each(databaseKinds())("moderation on %s", (database) => {
@@ -25,6 +26,36 @@ describe.each(databaseKinds())("moderation on %s", (database) => {
     const readBy = async (visitor) => JSON.stringify(await visitor.call("GET /api/plans/{id}/threads", { params }));
     return { owner, id, params, say, readBy };
   }
+
+  it("takes a reported community or gallery plan down in public, and keeps a contest's entrants unknown", async () => {
+    const { params, send, advanceTo, entries, read } = await newProceeding(server, staff);
+    const contest = { categories: ["spread"], closesAt: inDays(2.5) };
+    await staff.call("PUT /api/proceedings/{id}/contest", { params, body: contest });
+    const [troll, neighbor] = [await server.guest("Troll"), await server.guest("Neighbor")];
+    const body = { name: "Rude name", description: "Rude words", units: [0] };
+    const draw = async () => (await troll.call("POST /api/proceedings/{id}/communities", { params, body })).id;
+    const [community, withdrawn] = [await draw(), await draw()];
+    await report(neighbor, "community", withdrawn);
+    const removal = { params: { ...params, communityId: withdrawn }, body: {} };
+    await troll.call("POST /api/proceedings/{id}/communities/{communityId}/removal", removal);
+    expect(await queued(withdrawn)).toBeUndefined();
+
+    await advanceTo("plans");
+    const entry = (await send(troll, SQUARE_PLANS.rows, { name: "Rude name", statement: "Rude words" })).body.id;
+    const sealed = (await send(troll, SQUARE_PLANS.columns, { kind: "trial" })).body.id;
+    expect((await report(neighbor, "entry", sealed)).status).toBe(404);
+
+    for (const [kind, id] of Object.entries({ community, entry })) {
+      await report(neighbor, kind, id);
+      expect(await queued(id)).toMatchObject({ kind, text: "Rude name\nRude words", proceedingId: params.id });
+      await decide({ action: "hide", kind, id, reason: `An abusive ${kind}` });
+      expect(await queued(id)).toBeUndefined();
+      expect(JSON.stringify(await read())).toContain(`An abusive ${kind}`);
+      expect((await decide({ action: "show", kind, id })).status).toBe(400);
+    }
+    expect(await neighbor.call("GET /api/proceedings/{id}/communities", { params })).toEqual([]);
+    expect((await entries()).map(({ id }) => id)).toEqual([sealed]);
+  });
 
   it("hides a reported comment with a logged reason, and can show it again", async () => {
     const { owner, say, readBy } = await newPlan("public");

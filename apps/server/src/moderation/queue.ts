@@ -31,7 +31,8 @@ export async function moderationQueue(db: Db): Promise<QueueItem[]> {
   const targets = await readTargets(db, waiting);
   return waiting.flatMap((row) => {
     const target = targets.get(keyOf(row));
-    if (!target) return [];
+    const isGone = target?.inForce && (row.targetKind === "community" || row.targetKind === "entry");
+    if (!target || isGone) return [];
     const { id, text, author, pending, planId, proceedingId } = target;
     const own = open
       .filter((report) => keyOf(report) === keyOf(row))

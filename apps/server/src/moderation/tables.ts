@@ -1,3 +1,4 @@
+import type { LogEntry, Reportable } from "@wardroom/schema/routes/moderation";
 import { boolean, index, pgTable, text, unique } from "drizzle-orm/pg-core";
 import { moment } from "../db/columns.ts";
 import { people } from "../people/tables.ts";
@@ -8,7 +9,7 @@ export const reports = pgTable(
   "reports",
   {
     id: text().primaryKey(),
-    targetKind: text().$type<"comment" | "plan">().notNull(),
+    targetKind: text().$type<Reportable>().notNull(),
     targetId: text().notNull(),
     reporterId: text()
       .notNull()
@@ -25,8 +26,8 @@ export const moderationLog = pgTable(
   "moderation_log",
   {
     id: text().primaryKey(),
-    action: text().$type<"hide" | "show" | "dismiss" | "block" | "unblock">().notNull(),
-    targetKind: text().$type<"comment" | "plan" | "person">().notNull(),
+    action: text().$type<LogEntry["action"]>().notNull(),
+    targetKind: text().$type<LogEntry["targetKind"]>().notNull(),
     targetId: text().notNull(),
     planId: text(),
     proceedingId: text(),

@@ -1,29 +1,38 @@
+import { ENTRY_KINDS, isContestEntry } from "@wardroom/schema/proceeding/contest";
 import type { Decision } from "@wardroom/schema/routes/moderation";
-import { eq, inArray } from "drizzle-orm";
+import { and, eq, inArray } from "drizzle-orm";
 import { comments } from "../comments/tables.ts";
 import type { Db } from "../db/database.ts";
 import { Refusal } from "../http/refusal.ts";
 import { people } from "../people/tables.ts";
 import { plans } from "../plans/tables.ts";
+import { communities, entries } from "../proceedings/tables.ts";
 
 type TargetKind = Decision["kind"];
 
-/** A comment, plan or person, as a moderator sees it. */
+/** Whatever a moderator decides about, as they see it. */
 export interface Target {
   kind: TargetKind;
   id: string;
-  /** A comment's words, or a plan's or person's name. */
   text: string;
   author: { id: string; name: string };
   planId: string | null;
   proceedingId: string | null;
-  /** Hidden, or for a person blocked. */
+  /** Hidden, gone from its proceeding, or for a person blocked. */
   inForce: boolean;
   pending: boolean;
 }
 
 const author = { id: people.id, name: people.name };
 const NOWHERE = { planId: null, proceedingId: null, pending: false };
+
+const GALLERY_KINDS = ENTRY_KINDS.filter((kind) => !isContestEntry(kind));
+
+const titled = <Row extends { name: string; words: string }>({ name, words, ...row }: Row) => ({
+  ...NOWHERE,
+  ...row,
+  text: `${name}\n${words}`.trim(),
+});
 
 const READERS: Record<TargetKind, (db: Db, ids: string[]) => Promise<Omit<Target, "kind">[]>> = {
   async comment(db, ids) {
@@ -42,6 +51,25 @@ const READERS: Record<TargetKind, (db: Db, ids: string[]) => Promise<Omit<Target
       .innerJoin(people, eq(people.id, plans.ownerId))
       .where(inArray(plans.id, ids));
     return rows.map((row) => ({ ...NOWHERE, ...row, planId: row.id }));
+  },
+  async community(db, ids) {
+    const { id, name, description: words, proceedingId, removed: inForce } = communities;
+    const rows = await db
+      .select({ id, name, words, proceedingId, inForce, author })
+      .from(communities)
+      .innerJoin(people, eq(people.id, communities.authorId))
+      .where(inArray(id, ids));
+    return rows.map(titled);
+  },
+  /** Not a contest's entries: a report would show staff who is behind a sealed one. */
+  async entry(db, ids) {
+    const { id, name, statement: words, proceedingId, removed: inForce } = entries;
+    const rows = await db
+      .select({ id, name, words, proceedingId, inForce, author })
+      .from(entries)
+      .innerJoin(people, eq(people.id, entries.authorId))
+      .where(and(inArray(id, ids), inArray(entries.kind, GALLERY_KINDS)));
+    return rows.map(titled);
   },
   async person(db, ids) {
     const rows = await db

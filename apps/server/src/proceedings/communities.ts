@@ -1,14 +1,10 @@
 import { InputError } from "@wardroom/schema/messages/input-error";
-import { message } from "@wardroom/schema/messages/message";
 import type { Community } from "@wardroom/schema/proceeding/proceeding";
-import { isStaff } from "@wardroom/schema/roles";
 import { and, eq } from "drizzle-orm";
 import { nanoid } from "nanoid";
-import type { Feature } from "../http/api.ts";
 import { Refusal } from "../http/refusal.ts";
-import { spend } from "../people/spend.ts";
 import { people } from "../people/tables.ts";
-import { during, giveNotice, readSitting, requireOpen, type Sitting } from "./sitting.ts";
+import type { Sitting } from "./sitting.ts";
 import { communities } from "./tables.ts";
 
 export async function listCommunities({ db, proceeding }: Sitting): Promise<Community[]> {
@@ -40,24 +36,3 @@ export async function addCommunity(
   await db.insert(communities).values({ ...drawn, units, id, proceedingId: proceeding.id, authorId: author.id });
   return id;
 }
-
-export const communityRoutes: Feature = (api, services) => {
-  api.handle("GET /api/proceedings/{id}/communities", async ({ params }) =>
-    listCommunities(await readSitting(services, params.id)),
-  );
-
-  api.handle("POST /api/proceedings/{id}/communities", async ({ params, person, body }) => {
-    await spend(services.db, person, "plans");
-    return { id: await during(services, params.id, "drawCommunity", (sitting) => addCommunity(sitting, person, body)) };
-  });
-
-  api.handle("POST /api/proceedings/{id}/communities/{communityId}/removal", ({ params, person, body: { reason } }) =>
-    during(services, params.id, "remove", async (sitting) => {
-      const { id, author } = await findCommunity(sitting, params.communityId);
-      if (isStaff(person) && reason) await giveNotice(sitting, person, message("notice.communityRemoved"), { reason });
-      else if (author.id === person.id) requireOpen(sitting, "drawCommunity");
-      else throw isStaff(person) ? new InputError("proceeding.needReason") : new Refusal(403, "proceeding.notYours");
-      await sitting.db.update(communities).set({ removed: true }).where(eq(communities.id, id));
-    }),
-  );
-};

@@ -1,5 +1,5 @@
 import type { Feature } from "../http/api.ts";
-import { communityRoutes } from "./communities.ts";
+import { communityRoutes } from "./community-routes.ts";
 import { entryRoutes } from "./entries/entry-routes.ts";
 import { exampleFeature } from "./example/example.ts";
 import { explorerRoutes } from "./pools/explorer-routes.ts";

@@ -14,10 +14,11 @@ export function DecisionDialog({ title, decision, onClose }: Props) {
   const t = useT();
   const decide = useAction("POST /api/moderation/log");
   const hides = decision.action === "hide";
+  const isFinal = decision.kind === "community" || decision.kind === "entry";
   return (
     <ReasonDialog
       title={title}
-      description={t(hides ? "moderation.hideLead" : "moderation.blockLead")}
+      description={t(isFinal ? "removal.takeDown.lead" : hides ? "moderation.hideLead" : "moderation.blockLead")}
       submit={t(hides ? "moderation.hide" : "moderation.block")}
       action={decide}
       onReason={(reason) => decide.mutate({ body: { ...decision, reason } }, { onSuccess: onClose })}

@@ -11,7 +11,8 @@ const excerpt = (text: string) => (text.length > EXCERPT_LENGTH ? `${text.slice(
 
 function reversalOf({ action, inForce, targetKind: kind, targetId: id }: LogEntry): Decision | undefined {
   if (!inForce || (action !== "hide" && action !== "block")) return undefined;
-  return kind === "person" ? { action: "unblock", kind, id } : { action: "show", kind, id };
+  if (kind === "person") return { action: "unblock", kind, id };
+  return kind === "comment" || kind === "plan" ? { action: "show", kind, id } : undefined;
 }
 
 export function DecisionLog() {

@@ -8,6 +8,14 @@ import { Button } from "../ui/button.tsx";
 import { Badge, ErrorNotice } from "../ui/feedback.tsx";
 import { DecisionDialog } from "./decision-dialog.tsx";
 
+const placeOf = ({ kind, id, proceedingId }: QueueItem): string =>
+  ({
+    comment: `/comments/${id}`,
+    plan: `/plans/${id}`,
+    community: `/proceedings/${proceedingId}/communities`,
+    entry: `/proceedings/${proceedingId}/plans/${id}`,
+  })[kind];
+
 export function QueueCard({ item }: { item: QueueItem }) {
   const t = useT();
   const { kind, id, author, pending, reports } = item;
@@ -21,7 +29,7 @@ export function QueueCard({ item }: { item: QueueItem }) {
         {pending && <Badge tone="info">{t("moderation.pending")}</Badge>}
         {reports.length > 0 && <Badge tone="warn">{t("moderation.reports", { count: reports.length })}</Badge>}
         <span className="muted">{t("moderation.by", { kind, name: author.name })}</span>
-        <Link to={kind === "plan" ? `/plans/${id}` : `/comments/${id}`}>{t("moderation.open", { kind })}</Link>
+        <Link to={placeOf(item)}>{t("moderation.open", { kind })}</Link>
       </div>
       <p className="typed">{item.text}</p>
       {reports.length > 0 && (
@@ -35,7 +43,9 @@ export function QueueCard({ item }: { item: QueueItem }) {
         <Button
           icon={Check}
           busy={decide.isPending}
-          onClick={() => decide.mutate({ body: { action: pending ? "show" : "dismiss", kind, id } })}
+          onClick={() =>
+            decide.mutate({ body: pending ? { action: "show", kind: "comment", id } : { action: "dismiss", kind, id } })
+          }
         >
           {t(pending ? "moderation.approve" : "moderation.keep")}
         </Button>

@@ -121,6 +121,7 @@ function CommunityDetails({ community: { id, name, units, author } }: { communit
         <RemoveButton
           name={name}
           mayWithdraw={useMe()?.id === author.id && isOpen("drawCommunity")}
+          reportable={{ kind: "community", id }}
           send={(body) =>
             call("POST /api/proceedings/{id}/communities/{communityId}/removal", {
               params: { ...params, communityId: id },

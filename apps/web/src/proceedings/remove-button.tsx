@@ -1,6 +1,7 @@
-import { useState } from "react";
+import { type ComponentProps, useState } from "react";
 import { FormDialog } from "../compare/form-dialog.tsx";
 import { useT } from "../language/language.ts";
+import { ReportButton } from "../moderation/report-button.tsx";
 import { TextArea } from "../ui/field.tsx";
 import { AskButton } from "./ask-button.tsx";
 import { useProceeding } from "./use-proceeding.ts";
@@ -9,15 +10,18 @@ interface RemoveButtonProps {
   name: string;
   /** The visitor made it and may still take it back. */
   mayWithdraw: boolean;
+  /** What other visitors can report instead. */
+  reportable?: ComponentProps<typeof ReportButton>;
   send(body: { reason?: string }): Promise<unknown>;
 }
 
 /** Authors withdraw their own work. Staff take down anyone's, with a reason that is made public. */
-export function RemoveButton({ name, mayWithdraw, send }: RemoveButtonProps) {
+export function RemoveButton({ name, mayWithdraw, reportable, send }: RemoveButtonProps) {
   const t = useT();
   const { staff, isOpen } = useProceeding();
   const [reason, setReason] = useState("");
-  if (!isOpen("remove") || !(mayWithdraw || staff)) return null;
+  if (!isOpen("remove")) return null;
+  if (!mayWithdraw && !staff) return reportable && <ReportButton {...reportable} />;
   const way = mayWithdraw ? "withdraw" : "takeDown";
   return (
     <AskButton small variant="quiet" label={t(`removal.${way}`)}>

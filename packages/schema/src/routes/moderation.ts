@@ -3,14 +3,16 @@ import { idSchema, typedText } from "../text.ts";
 import type { RouteTable } from "./route.ts";
 
 const reason = typedText(500);
-const kind = z.enum(["comment", "plan"]);
+/** These can be shown again. What is taken down from a proceeding stays down, since scores and votes follow from it. */
+const hideable = z.enum(["comment", "plan"]);
+const kind = z.enum([...hideable.options, "community", "entry"]);
 const named = z.object({ id: z.string(), name: z.string() });
 const settings = z.object({ approveComments: z.boolean() });
 
 const queueItemSchema = z.object({
   kind,
   id: z.string(),
-  /** A comment's words, or a plan's name. */
+  /** A comment's words, a plan's name, or a community's or entry's name and description. */
   text: z.string(),
   author: named,
   pending: z.boolean(),
@@ -22,9 +24,9 @@ const queueItemSchema = z.object({
 const logEntrySchema = z.object({
   id: z.string(),
   action: z.enum(["hide", "show", "dismiss", "block", "unblock"]),
-  targetKind: z.enum(["comment", "plan", "person"]),
+  targetKind: z.enum([...kind.options, "person"]),
   targetId: z.string(),
-  /** A comment's words, or a plan's or person's name. */
+  /** As in the queue, or a person's name. */
   text: z.string(),
   /** Whether the target is hidden or blocked now. */
   inForce: z.boolean(),
@@ -35,7 +37,8 @@ const logEntrySchema = z.object({
 
 const decisionSchema = z.union([
   z.object({ action: z.literal("hide"), kind, id: idSchema, reason }),
-  z.object({ action: z.enum(["show", "dismiss"]), kind, id: idSchema, reason: reason.optional() }),
+  z.object({ action: z.literal("show"), kind: hideable, id: idSchema, reason: reason.optional() }),
+  z.object({ action: z.literal("dismiss"), kind, id: idSchema, reason: reason.optional() }),
   z.object({ action: z.literal("block"), kind: z.literal("person"), id: idSchema, reason }),
   z.object({ action: z.literal("unblock"), kind: z.literal("person"), id: idSchema, reason: reason.optional() }),
 ]);
@@ -47,7 +50,7 @@ export type Decision = z.infer<typeof decisionSchema>;
 
 export const moderationRoutes = {
   "POST /api/reports": {
-    summary: "Report a comment or a plan that I can see to the moderators",
+    summary: "Report a comment, plan, community or gallery entry that I can see to the moderators",
     access: "person",
     body: z.object({ kind, id: idSchema, reason }),
   },
@@ -57,7 +60,7 @@ export const moderationRoutes = {
     response: z.array(queueItemSchema),
   },
   "POST /api/moderation/log": {
-    summary: "Hide or show a comment or plan, dismiss its reports, or block or unblock a person",
+    summary: "Hide or show something, dismiss its reports, or block or unblock a person",
     access: "staff",
     body: decisionSchema,
   },

@@ -1,15 +1,13 @@
 import { writePlanCsv } from "@wardroom/engine/formats/plan-csv";
 import { InputError } from "@wardroom/schema/messages/input-error";
-import { message } from "@wardroom/schema/messages/message";
 import { unpackAssignment } from "@wardroom/schema/plan/assignment";
 import { isStaff } from "@wardroom/schema/roles";
-import { eq } from "drizzle-orm";
 import type { Feature } from "../../http/api.ts";
 import { Refusal } from "../../http/refusal.ts";
 import { spend } from "../../people/spend.ts";
 import { requirePlanAccess } from "../../policy/policy.ts";
-import { during, giveNotice, readSitting } from "../sitting.ts";
-import { entries } from "../tables.ts";
+import { during, readSitting } from "../sitting.ts";
+import { removeEntry } from "../take-down.ts";
 import { setFinalist } from "./finalists.ts";
 import { describeEntries, findEntry, findUnsealedEntry } from "./find-entries.ts";
 import { publish } from "./publish.ts";
@@ -53,14 +51,12 @@ export const entryRoutes: Feature = (api, services) => {
 
   api.handle("POST /api/proceedings/{id}/entries/{entryId}/removal", ({ params, person, body: { reason } }) =>
     during(services, params.id, "remove", async (sitting) => {
-      const { id, kind, authorId, finalist } = await findEntry(sitting, params.entryId);
+      const { id, kind, authorId } = await findEntry(sitting, params.entryId);
       const mayWithdraw = authorId === person.id && (kind === "public" || kind === "trial");
-      if (isStaff(person) && reason) await giveNotice(sitting, person, message("notice.entryRemoved"), { reason });
-      else if (isStaff(person) && !mayWithdraw) throw new InputError("proceeding.needReason");
-      else if (!mayWithdraw)
-        throw new Refusal(403, authorId === person.id ? "contest.finalStays" : "proceeding.notYours");
-      if (finalist) throw new Refusal(409, "finalists.stay");
-      await sitting.db.update(entries).set({ removed: true }).where(eq(entries.id, id));
+      if (isStaff(person) && reason) return removeEntry(sitting, id, { by: person, reason });
+      if (mayWithdraw) return removeEntry(sitting, id);
+      if (isStaff(person)) throw new InputError("proceeding.needReason");
+      throw new Refusal(403, authorId === person.id ? "contest.finalStays" : "proceeding.notYours");
     }),
   );
 };

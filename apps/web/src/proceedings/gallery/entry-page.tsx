@@ -1,5 +1,6 @@
 import { Link } from "@tanstack/react-router";
 import { unpackAssignment } from "@wardroom/schema/plan/assignment";
+import { isContestEntry } from "@wardroom/schema/proceeding/contest";
 import type { Entry, ShownEntry } from "@wardroom/schema/proceeding/entry";
 import { keepsWhole } from "@wardroom/schema/proceeding/figures";
 import { Download } from "lucide-react";
@@ -86,6 +87,7 @@ function EntryView({ entry, entries }: { entry: ShownEntry; entries: Entry[] }) 
               <RemoveButton
                 name={name}
                 mayWithdraw={entry.mine && (kind === "public" || kind === "trial")}
+                reportable={isContestEntry(kind) ? undefined : { kind: "entry", id: entry.id }}
                 send={(body) =>
                   call("POST /api/proceedings/{id}/entries/{entryId}/removal", { params: entryParams, body })
                 }
