@@ -110,6 +110,10 @@ describe.skipIf(lacks("chromium"))("reading the map", () => {
       return readFileSync(await file.path());
     }
     expect(String(await save("SVG"))).toMatch(/^<svg.*<title>Plan &#60;A&#62;<\/title><path/);
+    await ada.button("Layers").click();
+    await page.getByLabel("Color the map by").selectOption("People per km²");
+    await page.keyboard.press("Escape");
+    expect(String(await save("SVG"))).toContain(">People per km²</text>");
     expect((await save("PNG")).toString("latin1", 1, 4)).toBe("PNG");
 
     await ada.menu("Embed in a site");

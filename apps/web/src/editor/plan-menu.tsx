@@ -14,7 +14,7 @@ import {
   Shapes,
   UserRoundPlus,
 } from "lucide-react";
-import { useT } from "../language/language.ts";
+import { useFormat, useT } from "../language/language.ts";
 import { useMayEdit } from "../live/use-live.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Menu, MenuItem } from "../ui/menu.tsx";
@@ -25,6 +25,7 @@ import { useIsNarrow } from "./use-is-narrow.ts";
 
 export function PlanMenu({ onOpen }: { onOpen(dialog: DialogName): void }) {
   const t = useT();
+  const { locale } = useFormat();
   const navigate = useNavigate();
   const frame = useEditorFrame();
   const { plan, live } = frame;
@@ -32,7 +33,7 @@ export function PlanMenu({ onOpen }: { onOpen(dialog: DialogName): void }) {
   const isPhone = useIsNarrow();
   const save = (format: "svg" | "png") =>
     import("../print/save-picture.ts")
-      .then(({ savePicture }) => savePicture(frame, format))
+      .then(({ savePicture }) => savePicture(frame, format, locale))
       .catch(() => toast(t("editor.noPicture"), "bad"));
   const item = (icon: LucideIcon, label: MessageKey, onSelect: () => void) => (
     <MenuItem {...{ icon, onSelect }}>{t(label)}</MenuItem>

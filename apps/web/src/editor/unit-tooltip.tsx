@@ -1,7 +1,7 @@
 import { createContext, use } from "react";
 import { formatFigure } from "../districts/columns.tsx";
 import { useFormat, useT } from "../language/language.ts";
-import { shadingName } from "../layers/legend.tsx";
+import { shadingName } from "../layers/shading-words.ts";
 import type { Layers } from "../layers/use-layers.ts";
 import { UnitFacts } from "../map/unit-facts.tsx";
 import { useDesk, useEditor } from "./editor-context.ts";

@@ -3,7 +3,7 @@ import { useDesk, useEditorFrame } from "../editor/editor-context.ts";
 import { useT } from "../language/language.ts";
 import { useMe } from "../people/use-me.ts";
 import { Choice, Select } from "../ui/field.tsx";
-import { shadingName } from "./legend.tsx";
+import { shadingName } from "./shading-words.ts";
 import { StreetChoice } from "./street-choice.tsx";
 
 /** What to show on the map. The choices are this person's alone. */

@@ -1,17 +1,12 @@
 import "./layers.css";
-import type { Region } from "@wardroom/engine/region/region";
 import { memo } from "react";
-import type { LayerChoices } from "../editor/desk.ts";
 import { useDrawn, useEditorFrame } from "../editor/editor-context.ts";
-import { type Translate, useFormat, useT } from "../language/language.ts";
+import { useFormat, useT } from "../language/language.ts";
 import { COMPARED_COLOR } from "../map/use-strokes.ts";
 import { ErrorNotice } from "../ui/feedback.tsx";
 import type { Shading } from "./shading.ts";
+import { breakLabels, shadingName } from "./shading-words.ts";
 import type { Layers } from "./use-layers.ts";
-
-export function shadingName(t: Translate, { attributes }: Region, by: LayerChoices["shadeBy"]): string {
-  return typeof by === "number" ? attributes[by].name : t(by ? "layers.density" : "layers.byDistrict");
-}
 
 /** Says what is on the map besides the districts; with nothing else there, it is not shown. */
 export const Legend = memo(({ layers: { shading, shadeBy, lines, comparedName, error } }: { layers: Layers }) => {
@@ -39,20 +34,17 @@ export const Legend = memo(({ layers: { shading, shadeBy, lines, comparedName, e
   );
 });
 
-function Ramp({ shading: { breaks, ramp, isShare, colors }, name }: { shading: Shading; name: string }) {
+function Ramp({ shading, name }: { shading: Shading; name: string }) {
   const t = useT();
-  const { locale } = useFormat();
-  const short = new Intl.NumberFormat(locale, {
-    maximumSignificantDigits: 4,
-    ...(isShare ? { style: "percent" } : { notation: "compact" }),
-  });
+  const { ramp, colors } = shading;
+  const labels = breakLabels(shading, useFormat().locale);
   return (
     <>
       <strong>{name}</strong>
       <ol className="plain-list legend-ramp">
         {ramp.map((color, at) => (
           <li key={color} style={{ borderColor: color }}>
-            {at > 0 && <span>{short.format(breaks[at - 1])}</span>}
+            {at > 0 && <span>{labels[at - 1]}</span>}
           </li>
         ))}
       </ol>

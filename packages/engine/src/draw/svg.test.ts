@@ -33,6 +33,13 @@ it("greys all but a chosen district", () => {
   ]);
 });
 
+it("shades units under bare district outlines, with a key", () => {
+  const colors = Array.from(plan, (_, unit) => (unit % 4 ? "#eee" : "#333"));
+  const shading = { name: "Renters", colors, key: [{ color: "#333", text: "< 5%" }] };
+  expect(fills({ thumbnail: true, shading })).toEqual(["#333", "#eee", "none", "none", "none", "none"]);
+  expect(drawn("text", { thumbnail: true, shading }).map((text) => text.textContent)).toEqual(["Renters", "< 5%"]);
+});
+
 it("keeps people's words as text", () => {
   const words = `</text><script>alert("x")</script> & 'more'`;
   const options = { title: words, labels: new Map([[1, { name: words }]]) };

@@ -3,7 +3,7 @@ import type { Position } from "geojson";
 import { merge, mesh } from "topojson-client";
 import type { GeometryObject, MultiPolygon, Polygon } from "topojson-specification";
 import type { Assignment, Region } from "../region/region.ts";
-import type { Bounds, RegionShapes } from "../region/shapes.ts";
+import type { Bounds, RegionShapes, UnitTopology } from "../region/shapes.ts";
 import { labelUnits } from "./label-units.ts";
 import { districtColor, UNASSIGNED_COLOR } from "./palette.ts";
 
@@ -17,6 +17,15 @@ export interface SvgOptions {
   district?: number;
   /** No numbers, level lines or barriers. */
   thumbnail?: boolean;
+  /** Takes the place of the districts' colours, and adds a key under the map. */
+  shading?: SvgShading;
+}
+
+export interface SvgShading {
+  name: string;
+  /** For each unit. */
+  colors: string[];
+  key: { color: string; text: string }[];
 }
 
 const INK = "#1f2328";
@@ -28,26 +37,23 @@ const escapeXml = (text: string) => text.replace(/[<>&"']/g, (character) => `&#$
 export function planSvg(
   { region, shapes }: { region: Region; shapes: RegionShapes },
   assignment: Assignment,
-  { size = 900, title = region.name, labels, district: chosen, thumbnail = false }: SvgOptions = {},
+  { size = 900, title = region.name, labels, district: chosen, thumbnail = false, shading }: SvgOptions = {},
 ): string {
   const { topology } = shapes;
   const units = topology.objects.units.geometries;
-  const members = new Map<number, (Polygon | MultiPolygon)[]>();
-  units.forEach((shape, unit) => {
-    if (shape.type !== "Polygon" && shape.type !== "MultiPolygon") return;
-    if (!members.has(assignment[unit])) members.set(assignment[unit], []);
-    members.get(assignment[unit])?.push(shape);
-  });
-  const outlines = new Map([...members].map(([district, own]) => [district, merge(topology, own).coordinates.flat()]));
+  const outlines = dissolve(topology, assignment);
   const zoomed = chosen === undefined ? undefined : outlines.get(chosen);
   const { width, height, project } = fit(zoomed ? boundsOf(zoomed.flat()) : shapes.bounds, size);
   const isShown = (district: number) => chosen === undefined || district === chosen;
   const trace = (lines: Position[][]) => lines.map((line) => tracePath(line.map(project))).join("");
 
+  const shades = [...dissolve(topology, shading?.colors ?? [])].map(
+    ([color, rings]) => `<path fill="${escapeXml(color)}" fill-rule="evenodd" d="${trace(rings)}"/>`,
+  );
   const parts = [...outlines].map(([district, rings]) => {
     const color = isShown(district) ? (labels?.get(district)?.color ?? districtColor(district)) : UNASSIGNED_COLOR;
     const stroke = `stroke="${INK}" stroke-width="${thumbnail ? 0.6 : 1.5}"`;
-    return `<path fill="${escapeXml(color)}" fill-rule="evenodd" ${stroke} d="${trace(rings)}"/>`;
+    return `<path fill="${shading ? "none" : escapeXml(color)}" fill-rule="evenodd" ${stroke} d="${trace(rings)}"/>`;
   });
   if (!thumbnail) {
     const positions = new Map<GeometryObject, number>(units.map((shape, unit) => [shape, unit]));
@@ -72,8 +78,36 @@ export function planSvg(
     }
     parts.push("</g>");
   }
-  const frame = `width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" stroke-linejoin="round"`;
-  return `<svg xmlns="http://www.w3.org/2000/svg" role="img" ${frame}><title>${escapeXml(title)}</title>${parts.join("")}</svg>\n`;
+  const key = shading ? drawKey(shading, height, size) : { picture: "", bottom: height };
+  const frame = `width="${width}" height="${key.bottom}" viewBox="0 0 ${width} ${key.bottom}" stroke-linejoin="round"`;
+  const picture = [...shades, ...parts, key.picture].join("");
+  return `<svg xmlns="http://www.w3.org/2000/svg" role="img" ${frame}><title>${escapeXml(title)}</title>${picture}</svg>\n`;
+}
+
+/** The rings around the units that have each value. */
+function dissolve<Value>(topology: UnitTopology, values: ArrayLike<Value>): Map<Value, Position[][]> {
+  const members = new Map<Value, (Polygon | MultiPolygon)[]>();
+  topology.objects.units.geometries.slice(0, values.length).forEach((shape, unit) => {
+    if (shape.type !== "Polygon" && shape.type !== "MultiPolygon") return;
+    if (!members.has(values[unit])) members.set(values[unit], []);
+    members.get(values[unit])?.push(shape);
+  });
+  return new Map([...members].map(([value, own]) => [value, merge(topology, own).coordinates.flat()]));
+}
+
+/** One row for each shade, so that it fits under a narrow map too. */
+function drawKey({ name, key }: SvgShading, top: number, size: number) {
+  const [left, row] = [Math.round(size * 0.03), Math.round(size / 50)];
+  const rows = key.map(({ color, text }, at) => {
+    const y = top + (at + 1.4) * row;
+    const swatch = `<rect x="${left}" y="${y}" width="${row}" height="${row}" fill="${escapeXml(color)}" stroke="#bbb"/>`;
+    return `${swatch}<text x="${left + row * 1.5}" y="${y}" dy="1.1em">${escapeXml(text)}</text>`;
+  });
+  const heading = `<text x="${left}" y="${top + row}" font-weight="700">${escapeXml(name)}</text>`;
+  return {
+    picture: `<g font-family="sans-serif" font-size="${row * 0.7}" fill="${INK}">${heading}${rows.join("")}</g>`,
+    bottom: top + (key.length + 2) * row + left,
+  };
 }
 
 function boundsOf(points: Position[]): Bounds {
