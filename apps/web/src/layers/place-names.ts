@@ -1,19 +1,14 @@
 import { labelUnits } from "@wardroom/engine/draw/label-units";
-import { type Level, populationOf, type Region } from "@wardroom/engine/region/region";
+import { populationOf, type Region } from "@wardroom/engine/region/region";
 import type { RegionShapes } from "@wardroom/engine/region/shapes";
+import { placeLevel } from "@wardroom/engine/revise/place";
 import { membersOf } from "../editor/tools/edits.ts";
 import type { MapLabel } from "../map/map-props.ts";
 import { groupName } from "../map/unit-facts.tsx";
 
-/** The level that people know by name, such as neighborhoods; failing that, the first. */
-function namedLevel({ levels }: Region): Level | undefined {
-  const wordy = ({ groupNames }: Level) => groupNames.filter((name) => !/\d/.test(name)).length;
-  return levels.toSorted((a, b) => wordy(b) - wordy(a))[0];
-}
-
 /** The most populous first, since earlier names win where there is no room for all. */
 export function placeNames(region: Region, { innerPoints }: RegionShapes): MapLabel[] {
-  const level = namedLevel(region);
+  const level = placeLevel(region);
   if (!level) return [];
   const people = membersOf(level).map((units) => populationOf(region, units));
   const hearts = labelUnits(

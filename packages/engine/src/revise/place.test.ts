@@ -1,7 +1,7 @@
 import { sayInEnglish } from "@wardroom/schema/messages/say";
 import { expect, it } from "vitest";
 import { drawnPlan, gridRegion } from "../../../../test/support/grid.ts";
-import { describePlace, placeAround } from "./place.ts";
+import { describePlace, placeAround, placeLevel } from "./place.ts";
 
 const told = (region, unit, before, after) =>
   describePlace(region, placeAround(region, unit), drawnPlan(before), drawnPlan(after)).map(sayInEnglish).join(" ");
@@ -30,4 +30,11 @@ it.each([
 
 it("speaks of the unit itself where a region has no levels", () => {
   expect(told(gridRegion(2, 1, { levels: [] }), 1, "11", "12")).toMatch(/^All of square u1, with 1 person, moves/);
+});
+
+it("speaks of places with names before finer ones with numbers", () => {
+  const level = (name, ...groupNames) => ({ name, groupNames });
+  const [wards, tracts] = [level("ward", "1", "2", "3"), level("tract", "1.1", "1.2", "2.1", "2.2")];
+  expect(placeLevel({ levels: [wards, level("neighborhood", "Docks", "Hill"), tracts] }).name).toBe("neighborhood");
+  expect(placeLevel({ levels: [wards, tracts] }).name).toBe("tract");
 });

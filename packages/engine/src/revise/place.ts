@@ -8,9 +8,10 @@ export interface Place {
   units: number[];
 }
 
-/** The finest level, such as neighborhoods: the one by which people know where they live. */
+/** The level by which people know where they live: one with names, such as neighborhoods, or else the finest. */
 export function placeLevel({ levels }: Region): Level | undefined {
-  return levels.toSorted((a, b) => b.groupNames.length - a.groupNames.length)[0];
+  const named = ({ groupNames }: Level) => groupNames.filter((name) => !/\d/.test(name)).length;
+  return levels.toSorted((a, b) => named(b) - named(a) || b.groupNames.length - a.groupNames.length)[0];
 }
 
 /** "Fishtown" stands alone; "18" needs its "ward". */
