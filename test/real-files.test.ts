@@ -3,7 +3,9 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { carryPlan } from "@wardroom/engine/exchange/carry";
 import { writePlan } from "@wardroom/engine/exchange/write-plan";
+import { polygonsOf } from "@wardroom/engine/gis/geometry";
 import { loadRegion } from "@wardroom/engine/gis/load-region";
+import { mapshaper } from "@wardroom/engine/gis/mapshaper";
 import { readPlanFile, readPlanFrom } from "@wardroom/engine/gis/read-plan";
 import { scorePlan } from "@wardroom/engine/measures/scorer";
 import { runSearch } from "@wardroom/engine/node/run-search";
@@ -25,6 +27,15 @@ async function roundTrip(bundle, assignment, format, byBlock = false) {
   return (await readPlanFrom(bundle, folderOf({ file }), "file")).assignment;
 }
 const differing = (one, other) => one.filter((district, unit) => district !== other[unit]).length;
+
+/** What makes a polygon invalid to a GIS tool: a ring with no inside, and sides that cross. */
+function faultsIn(districts) {
+  const { importGeoJSON, buildTopology, findSegmentIntersections } = mapshaper().internal;
+  const rings = districts.features.flatMap(({ geometry }) => polygonsOf(geometry).flat());
+  const dataset = importGeoJSON(districts, {});
+  buildTopology(dataset);
+  return [...rings.filter((ring) => new Set(ring.map(String)).size < 3), ...findSegmentIntersections(dataset.arcs)];
+}
 
 it("converts a plan on the command line, once it is told what 0 means", async () => {
   const [town, plan, out] = [writeSquareTown(folder), join(folder, "plan.csv"), join(folder, "plan.txt")];
@@ -92,6 +103,9 @@ describe.skipIf(lacks("shared"))("another place", () => {
         budget: { steps: 200_000, seed: 1, threads: 1 },
       });
       expect(scorePlan(compileRules(region, rules), plans[0]).valid).toBe(true);
+
+      const exported = await writePlan({ bundle, assignment: plans[0], rules, names: {} }, "geojson");
+      expect(faultsIn(JSON.parse(String(exported)))).toEqual([]);
 
       const scattered = plans[0].map((district, unit) => (unit < 300 ? unit % (region.districts + 1) : district));
       expect(differing(await roundTrip(bundle, scattered, "shapefile"), scattered)).toBe(0);

@@ -39,6 +39,12 @@ export const importTasks = {
     return writePlan({ ...plan, bundle: await unpackRegion(region) }, format);
   },
 
+  async writeOutlines({ region, plans }: { region: PackedRegion; plans: PlanOfRegion["plan"][] }) {
+    const { writePlan } = await import("@wardroom/engine/exchange/write-plan");
+    const bundle = await unpackRegion(region);
+    return Promise.all(plans.map((plan) => writePlan({ ...plan, bundle }, "geojson")));
+  },
+
   async carryPlan({ region, plan, onto }: PlanOfRegion & { onto: PackedRegion }) {
     const { carryPlan } = await import("@wardroom/engine/exchange/carry");
     return carryPlan(await unpackRegion(region), plan, await unpackRegion(onto));

@@ -2,9 +2,8 @@ import { InputError } from "@wardroom/schema/messages/input-error";
 import { PLAN_FORMATS, type PlanFormat } from "@wardroom/schema/plan-formats";
 import type { Rules } from "@wardroom/schema/rules";
 import { zipSync } from "fflate";
-import type { FeatureCollection } from "geojson";
 import { writeCsv } from "../formats/csv.ts";
-import { mapshaper } from "../gis/mapshaper.ts";
+import { type Dataset, mapshaper } from "../gis/mapshaper.ts";
 import { scorePlan } from "../measures/scorer.ts";
 import { type Assignment, populationOf } from "../region/region.ts";
 import type { RegionBundle } from "../region/shapes.ts";
@@ -22,18 +21,23 @@ export interface PlanToWrite {
   byBlock?: boolean;
 }
 
-function districtFeatures({ bundle, assignment, names }: PlanToWrite): FeatureCollection {
+/** Simplifying can cross a shore over itself or flatten an islet, and GIS tools refuse such polygons. */
+function validDistricts({ bundle, assignment, names }: PlanToWrite): Dataset {
   const features = districtShapes(bundle, assignment).map(({ district, units, geometry }) => ({
     type: "Feature" as const,
     properties: { district, name: names[district] ?? "", population: populationOf(bundle.region, units) },
     geometry,
   }));
-  return { type: "FeatureCollection", features };
+  const { cmd, internal } = mapshaper();
+  const dataset = internal.importGeoJSON({ type: "FeatureCollection", features }, {});
+  internal.buildTopology(dataset);
+  cmd.cleanLayers(dataset.layers, dataset, { gap_fill_area: 0, sliver_control: 0, allow_empty: true });
+  return dataset;
 }
 
 function writeShapefile(plan: PlanToWrite): Uint8Array {
-  const { importGeoJSON, exportFileContent } = mapshaper().internal;
-  const dataset = importGeoJSON(districtFeatures(plan), {});
+  const { exportFileContent } = mapshaper().internal;
+  const dataset = validDistricts(plan);
   const parts = exportFileContent(dataset, { format: "shapefile", encoding: "utf8" }).map(({ filename, content }) => [
     filename.replace(/^.*\./, "districts."),
     typeof content === "string" ? Buffer.from(content) : new Uint8Array(content),
@@ -80,7 +84,8 @@ function writeScores({ bundle: { region }, assignment, rules, names }: PlanToWri
 
 const WRITERS: Record<PlanFormat, (plan: PlanToWrite) => string | Uint8Array | Promise<Uint8Array>> = {
   ...listingWriters,
-  geojson: (plan) => JSON.stringify(districtFeatures(plan)),
+  geojson: (plan) =>
+    JSON.stringify(mapshaper().internal.exportDatasetAsGeoJSON(validDistricts(plan), { rfc7946: true })),
   shapefile: writeShapefile,
   scores: writeScores,
   gerrychain: writeGraph,

@@ -40,6 +40,7 @@ type Inputs = Record<string, { content: Buffer } | undefined>;
 /** The parts that we use. They are not a documented interface, which is why the version is pinned. */
 interface Mapshaper {
   cmd: {
+    cleanLayers(layers: Dataset["layers"], dataset: Dataset, options: Options): void;
     simplify(dataset: Dataset, options: Options): void;
   };
   internal: {

@@ -4,29 +4,36 @@ import { movesBetween } from "@wardroom/engine/revise/moves";
 import { anchorKey } from "@wardroom/schema/comment/anchor";
 import { message } from "@wardroom/schema/messages/message";
 import { unpackAssignment } from "@wardroom/schema/plan/assignment";
+import type { PackedRegion } from "../../regions/packed-region.ts";
+import { runExchange } from "../../regions/run-import.ts";
 import { readPlans } from "../pools/pages.ts";
 import { readScores } from "../pools/read-scores.ts";
 import type { Sitting } from "../sitting.ts";
 import { planInForce } from "../yardstick.ts";
-import { districtsGeoJson } from "./districts.ts";
 import type { PublicRecord } from "./gather.ts";
 import { writeReport } from "./report.ts";
 import type { Wording } from "./wording.ts";
 
-export type RecordFile = [name: string, text: string];
+export type RecordFile = [name: string, content: string | Uint8Array];
 
 /** Raised when a file of the record changes in a way that a script would notice. */
 const FORMAT = 1;
 /** A pool is cut into files of about this many cells, so that writing one never holds up the server. */
 const CELLS_A_FILE = 2e5;
+/** Starting a thread costs as much as many plans' outlines, but other people's exports wait for it. */
+const OUTLINES_A_THREAD = 25;
 
 const json = (value: unknown) => `${JSON.stringify(value, null, 1)}\n`;
 /** The byte order mark tells Excel that names with accents are UTF-8. */
 const sheet = (rows: Parameters<typeof writeCsv>[0]) => `\ufeff${writeCsv(rows)}`;
 
 /** The record, a file at a time. File names hold ids, never what people typed. */
-export async function* recordFiles(record: PublicRecord, wording: Wording): AsyncGenerator<RecordFile> {
-  const { sitting, proceeding, pools, shown } = record;
+export async function* recordFiles(
+  record: PublicRecord,
+  packed: PackedRegion,
+  wording: Wording,
+): AsyncGenerator<RecordFile> {
+  const { sitting, proceeding, pools } = record;
   const { region } = sitting.book;
   yield [
     "README.txt",
@@ -35,14 +42,24 @@ export async function* recordFiles(record: PublicRecord, wording: Wording): Asyn
   yield ["report.html", await writeReport(record, wording)];
   yield ["proceeding.json", json(summaryOf(record))];
   yield* sheetsOf(record);
-  const current = planInForce(sitting);
-  const plans = shown.map((entry) => ({ id: entry.id, assignment: unpackAssignment(entry.shown.assignment) }));
-  for (const { id, assignment } of [...(current ? [{ ...current, id: "in-force" }] : []), ...plans]) {
-    yield [`plans/${id}.csv`, writePlanCsv(region, assignment)];
-    yield [`plans/${id}.geojson`, districtsGeoJson(sitting.bundle, assignment)];
-  }
+  yield* planFiles(record, packed);
   yield* historyFiles(record);
   for (const pool of pools.filter(({ size }) => size > 0)) yield* poolFiles(sitting, pool.id);
+}
+
+async function* planFiles({ sitting, shown }: PublicRecord, region: PackedRegion): AsyncGenerator<RecordFile> {
+  const current = planInForce(sitting);
+  const plans = shown.map((entry) => ({ id: entry.id, assignment: unpackAssignment(entry.shown.assignment) }));
+  if (current) plans.unshift({ id: "in-force", assignment: current.assignment });
+  for (const { id, assignment } of plans) yield [`plans/${id}.csv`, writePlanCsv(sitting.book.region, assignment)];
+
+  const drawn = sitting.bundle.shapes.schematic ? [] : plans.filter(({ assignment }) => assignment.some(Boolean));
+  while (drawn.length > 0) {
+    const batch = drawn.splice(0, OUTLINES_A_THREAD);
+    const wanted = batch.map(({ assignment }) => ({ assignment, rules: sitting.proceeding.rules, names: {} }));
+    const outlines = await runExchange("writeOutlines", { region, plans: wanted });
+    for (const [at, { id }] of batch.entries()) yield [`plans/${id}.geojson`, outlines[at]];
+  }
 }
 
 function summaryOf({ sitting, proceeding, communities, pools, entries, poll, rounds, comments }: PublicRecord) {

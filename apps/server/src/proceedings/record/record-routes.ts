@@ -14,10 +14,10 @@ async function* zipped(files: AsyncIterable<RecordFile>): AsyncGenerator<Uint8Ar
     if (error) throw error;
     ready.push(chunk);
   });
-  for await (const [name, text] of files) {
+  for await (const [name, content] of files) {
     const file = new ZipDeflate(name, { level: 3 });
     zip.add(file);
-    file.push(strToU8(text), true);
+    file.push(typeof content === "string" ? strToU8(content) : content, true);
     yield* ready.splice(0);
     await breathe();
   }
@@ -32,7 +32,8 @@ export const recordRoutes: Feature = (api, services) => {
 
   api.handle("GET /api/proceedings/{id}/record.zip", async ({ params, query }) => {
     const record = await gatherRecord(services, params.id);
-    const bytes = Readable.from(zipped(recordFiles(record, wordingIn(query.language))), { objectMode: false });
+    const region = await services.regions.packed(record.sitting.proceeding.regionId);
+    const bytes = Readable.from(zipped(recordFiles(record, region, wordingIn(query.language))), { objectMode: false });
     const name = `record-${record.proceeding.id}-${record.sitting.now.toISOString().slice(0, 10)}.zip`;
     return new Response(Readable.toWeb(bytes) as ReadableStream, {
       headers: { "content-type": "application/zip", "content-disposition": `attachment; filename="${name}"` },
