@@ -4,6 +4,9 @@ import { basename, join } from "node:path";
 import { build as bundle } from "esbuild";
 import { build as buildPage } from "vite";
 
+// Vite follows the caller's NODE_ENV, and any other value gives React's slow development build.
+process.env.NODE_ENV = "production";
+
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 
 const workers = ["apps/server/src", "packages/engine/src"].flatMap((folder) =>

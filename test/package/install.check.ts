@@ -63,6 +63,15 @@ describe.each(Object.keys(SOURCES))("installed in an empty folder from %s", (sou
     await expect.poll(async () => (await ask(`revisions/${id}`)).status, { timeout: 120_000 }).toBe("open");
   });
 
+  it("holds no development build of the page, though it was built with another NODE_ENV", () => {
+    expect(env.NODE_ENV).toBe("test");
+    const assets = join(folder, "node_modules/wardroom/dist/web/assets");
+    const scripts = readdirSync(assets).filter((name) => name.endsWith(".js"));
+    expect(scripts.length).toBeGreaterThan(0);
+    const forDevelopers = /jsxDEV\)?\(|Download the React DevTools/;
+    expect(scripts.filter((name) => forDevelopers.test(readFileSync(join(assets, name), "utf8")))).toEqual([]);
+  });
+
   it("gives scripts a typed engine", async () => {
     const script = `
       import { count, loadRegion, optimize } from "wardroom/engine";
