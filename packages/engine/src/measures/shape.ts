@@ -1,5 +1,6 @@
 import { polygonArea, polygonHull } from "d3-polygon";
 import type { Region } from "../region/region.ts";
+import { hullOfUnits } from "./hull.ts";
 
 type Point = [number, number];
 interface Circle {
@@ -62,13 +63,7 @@ export function diameter({ centroids }: Region, members: readonly number[]): num
 
 /** The district's area over that of its smallest enclosing circle (Reock) and of its convex hull. */
 export function hullCompactness({ hulls }: Region, borderUnits: readonly number[], area: number) {
-  const points: Point[] = [];
-  if (hulls) {
-    for (const unit of borderUnits) {
-      for (let at = hulls.offsets[unit]; at < hulls.offsets[unit + 1]; at++) points.push([hulls.x[at], hulls.y[at]]);
-    }
-  }
-  const hull = area > 0 ? polygonHull(points) : null;
+  const hull = hulls && area > 0 ? hullOfUnits(hulls, borderUnits) : null;
   if (!hull) return { reock: null, convexHull: null };
   return {
     reock: area / (Math.PI * enclosingCircle(hull).radius ** 2),
