@@ -1,8 +1,7 @@
 import { polygonArea, polygonHull } from "d3-polygon";
 import type { Region } from "../region/region.ts";
-import { hullOfUnits } from "./hull.ts";
+import { hullOfUnits, type Point } from "./hull.ts";
 
-type Point = [number, number];
 interface Circle {
   centre: Point;
   radius: number;
